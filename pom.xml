@@ -14,6 +14,7 @@
     <module>primitives</module>
     <module>locks</module>
     <module>structures</module>
+    <module>harness</module>
     <module>benchmarks</module>
     <module>stress</module>
     <module>cli</module>
@@ -24,7 +25,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
     <jcstress.version>0.16</jcstress.version>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <!-- ThreadPriorityCheck objects to Thread.yield, which is part of the subject here. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:ThreadPriorityCheck:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -56,6 +58,11 @@
       <dependency>
         <groupId>dev.locklab</groupId>
         <artifactId>locklab-structures</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locklab</groupId>
+        <artifactId>locklab-harness</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -120,6 +127,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Applies to tests alone. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -138,6 +149,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- For JOL, which reads object layouts. -->
+            <argLine>-Djdk.attach.allowAttachSelf=true -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
@@ -160,12 +173,14 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -188,8 +203,10 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- "processing" only reports annotations that no processor claims. -->
-                    <arg>-Xlint:all,-processing</arg>
+                    <!-- "processing" only reports annotations that no processor claims. "serial" asks
+                         for fields that locks never write: they are serialized as their spec.
+                         "exports" would make JSpecify a dependency of every user's module. -->
+                    <arg>-Xlint:all,-processing,-serial,-exports</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.locklab -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
                   </compilerArgs>
                 </configuration>
