@@ -1,0 +1,241 @@
+package dev.locklab.locks;
+
+import static java.util.concurrent.TimeUnit.MICROSECONDS;
+
+import dev.locklab.primitives.IntField;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * {@code adaptive}: the lock for production. It takes one atomic instruction when uncontended,
+ * spins only while that pays, and starves nobody.
+ *
+ * <p>A caller that finds the lock held watches it for a few microseconds, then queues and sleeps.
+ * Only the first in the queue competes with newcomers. Once it has competed for {@code handoff}
+ * microseconds, the next release hands it the lock. So each place in the queue costs a waiter at
+ * most that time and two holds, provided that the scheduler runs it when it wakes. Timed and
+ * interruptible callers queue too.
+ */
+public class AdaptiveLock extends ParkingLock {
+  /*
+   * The holder writes `locked` and `turns`. The first waiter talks to it through `request`, which
+   * changes only under the queue's guard:
+   *
+   *   NOTHING   The queue is empty, or its first waiter is awake, being woken, or napping.
+   *   WAKE      Wake the first waiter after the next release.
+   *   HAND_OFF  Do not free the lock: make the first waiter its holder.
+   *
+   * Waiters behind the first sleep with no timer. Whoever takes the first waiter out of the queue
+   * wakes its successor, or holds the lock and leaves a WAKE that its own release cannot miss.
+   *
+   * Why it is live without a fence in release. The waiter writes `request` and then tries
+   * `locked`; the holder writes `locked` and then reads `request`. Were all four volatile, one
+   * thread would see the other. But the holder's write is a release store, which its read may
+   * overtake, so both can miss. Only the hold in progress can end that way: the waiter's failed
+   * test-and-set precedes every later acquisition in synchronization order, so every later holder
+   * sees the request. For that one hold the first waiter sleeps with a timeout. A release store
+   * is at least opaque, so it becomes visible eventually, and an attempt after some timeout finds
+   * the lock free. The timeout doubles, so a long hold costs few wake-ups, and a store that is
+   * late by t delays the waiter by about 2t at most. Exclusion never depends on the timeout.
+   */
+  private static final byte NOTHING = 0;
+  private static final byte WAKE = 1;
+  private static final byte HAND_OFF = 2;
+
+  static final int DEFAULT_HANDOFF_MICROS = 500;
+  private static final int LOOKS = Integer.getInteger("looks", 64);
+  private static final int SPINS_PER_LOOK = Integer.getInteger("gap", 4);
+  private static final int HOT_TURNS_PER_LOOK = Integer.getInteger("hot", 4);
+  private static final int LINGER_LOOKS = 16;
+  private static final long NAP_NANOS = Integer.getInteger("nap", 100_000);
+  private static final long FIRST_TIMEOUT_NANOS = 250_000;
+  private static final long LONGEST_TIMEOUT_NANOS = 1_000_000_000;
+  private static final IntField<AdaptiveLock> LOCKED =
+      IntField.of(MethodHandles.lookup(), AdaptiveLock.class, "locked");
+
+  /** What a thread learns from watching the lock for a moment. */
+  private enum Traffic {
+    /** The lock fell free, and the thread took it. */
+    TAKEN,
+    /** It is retaken faster than it could move between cores, so competing only slows it. */
+    HOT,
+    /** It stayed busy. */
+    HELD
+  }
+
+  // The narrow types keep the lock at the size of a ReentrantLock.
+  private final short handOffMicros;
+  private volatile byte request;
+  private volatile int locked;
+  private int turns; // Counts releases. Watchers read it racily, as a hint.
+
+  /** Makes an unlocked lock that hands over after 500 microseconds. */
+  public AdaptiveLock() {
+    this(DEFAULT_HANDOFF_MICROS);
+  }
+
+  AdaptiveLock(int handOffMicros) {
+    super("adaptive");
+    this.handOffMicros = (short) handOffMicros;
+  }
+
+  @Override
+  protected final boolean tryAcquire() {
+    return !LOCKED.testAndSet(this);
+  }
+
+  @Override
+  protected final void release() {
+    if (request == HAND_OFF && handOff()) {
+      return;
+    }
+    turns++;
+    free();
+    if (request != NOTHING) {
+      wakeFirst();
+    }
+  }
+
+  /** Tests add a fence here and drop the timeout below, to check the rest of the protocol. */
+  void free() {
+    LOCKED.storeRelease(this, 0); // Pairs with the next holder's test-and-set.
+  }
+
+  void sleepOnRequest(Patience patience, long timeoutNanos) {
+    patience.park(this, timeoutNanos);
+  }
+
+  private boolean handOff() {
+    lockQueue();
+    Waiter heir = chooseFirst();
+    Waiter successor = first();
+    request = NOTHING;
+    unlockQueue();
+    wake(heir);
+    wake(successor);
+    return heir != null;
+  }
+
+  private void wakeFirst() {
+    lockQueue();
+    Waiter first = first();
+    if (request == WAKE) {
+      request = NOTHING;
+    }
+    unlockQueue();
+    wake(first);
+  }
+
+  @Override
+  final boolean await(Patience patience) {
+    if (watch() == Traffic.TAKEN) {
+      return true;
+    }
+    Waiter me = new Waiter();
+    lockQueue();
+    enqueue(me);
+    unlockQueue();
+    boolean taken;
+    try {
+      while (isBehindOthers(me) && !patience.isSpent()) {
+        patience.park(this);
+      }
+      taken = compete(me, patience);
+    } catch (Error e) {
+      if (leave(me, false)) {
+        release();
+      }
+      throw e;
+    }
+    return leave(me, taken) || tryAcquire(); // The lock may have fallen free during the last nap.
+  }
+
+  private Traffic watch() {
+    int before = turns;
+    for (int look = 0; look < LOOKS; look++) {
+      Wait.spin(SPINS_PER_LOOK);
+      boolean free = locked == 0;
+      int now = turns;
+      if (now - before >= HOT_TURNS_PER_LOOK) {
+        return Traffic.HOT;
+      }
+      if (free && tryAcquire()) {
+        return Traffic.TAKEN;
+      }
+      before = now;
+    }
+    return Traffic.HELD;
+  }
+
+  /** The first waiter's loop. Returns true if it took the lock; false if handed it, or tired. */
+  private boolean compete(Waiter me, Patience patience) {
+    long due = System.nanoTime() + MICROSECONDS.toNanos(handOffMicros);
+    long timeout = FIRST_TIMEOUT_NANOS;
+    while (!me.isChosen() && !patience.isSpent()) {
+      long untilDue = due - System.nanoTime();
+      if (untilDue > 0) {
+        Traffic traffic = watch();
+        if (traffic == Traffic.TAKEN) {
+          return true;
+        }
+        if (traffic == Traffic.HOT) { // A request would cost the holder a system call at once.
+          patience.park(this, Math.min(NAP_NANOS, untilDue));
+          continue;
+        }
+      }
+      timeout = post(me, untilDue > 0 ? WAKE : HAND_OFF) ? FIRST_TIMEOUT_NANOS : timeout;
+      if (linger(me)) {
+        return true;
+      }
+      if (!me.isChosen()) {
+        sleepOnRequest(patience, untilDue > 0 ? Math.min(timeout, untilDue) : timeout);
+        timeout = Math.min(2 * timeout, LONGEST_TIMEOUT_NANOS);
+      }
+    }
+    return false;
+  }
+
+  /** Makes a request unless the lock has been handed over, and returns whether it is a new one. */
+  private boolean post(Waiter me, byte wish) {
+    lockQueue();
+    boolean fresh = !me.isChosen() && request != wish;
+    if (fresh) {
+      request = wish;
+    }
+    unlockQueue();
+    return fresh;
+  }
+
+  /** Outwaits a release that missed the request, which makes the timeout's rescue very rare. */
+  private boolean linger(Waiter me) {
+    for (int look = 0; look < LINGER_LOOKS && !me.isChosen(); look++) {
+      Wait.spin(SPINS_PER_LOOK);
+    }
+    return !me.isChosen() && tryAcquire();
+  }
+
+  private boolean isBehindOthers(Waiter me) {
+    lockQueue();
+    boolean behind = !me.isChosen() && first() != me;
+    unlockQueue();
+    return behind;
+  }
+
+  /** Leaves the queue, sees to the successor, and returns whether this thread has the lock. */
+  private boolean leave(Waiter me, boolean taken) {
+    Waiter successor = null;
+    lockQueue();
+    boolean handed = me.isChosen();
+    if (!handed) {
+      boolean wasFirst = first() == me;
+      unlink(me);
+      if (wasFirst) {
+        // A holder leaves the system call to its release, outside the critical section.
+        request = taken && first() != null ? WAKE : NOTHING;
+        successor = taken ? null : first();
+      }
+    }
+    unlockQueue();
+    wake(successor);
+    return taken || handed;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.locklab.locks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.locklab.locks.spec.SpecException;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.locks.Lock;
+import java.util.function.Supplier;
+
+/**
+ * Chooses locks by spec or by configuration.
+ *
+ * <pre>{@code
+ * Lock lock = Locks.create("two-phase:spins=200");
+ * Supplier<Lock> queued = Locks.factory("mcs:wait=park");
+ * Supplier<Lock> chosen = Locks.configured("orders");
+ * }</pre>
+ *
+ * <p>A spec is a name from the {@link #catalog} followed by {@code :key=value} options. A name with
+ * a dot is a class: any {@link Lock} with a public no-argument constructor. Every method here
+ * throws {@link SpecException} for a bad spec or setting, and none falls back to another lock.
+ */
+public final class Locks {
+  private static final String DEFAULT = "adaptive";
+  private static final String GENERAL_NAME = "default";
+
+  private Locks() {}
+
+  /** Makes one lock. */
+  public static Lock create(String spec) {
+    return factory(spec).get();
+  }
+
+  /** Checks {@code spec} once, and returns a supplier that makes a new lock at each call. */
+  public static Supplier<Lock> factory(String spec) {
+    return LockFactory.parse(requireNonNull(spec, "spec"), "");
+  }
+
+  /** Returns a supplier for the general setting {@code locklab.lock}, or for {@code adaptive}. */
+  public static Supplier<Lock> configured() {
+    return configured(GENERAL_NAME, List.of(Configuration.KEY));
+  }
+
+  /**
+   * Returns a supplier for the lock that is configured for {@code name}.
+   *
+   * <p>For {@code orders} the first of these wins: the system property {@code locklab.lock.orders},
+   * the environment variable {@code LOCKLAB_LOCK_ORDERS}, the key {@code locklab.lock.orders} in
+   * {@code locklab.properties}, and then {@link #configured()}. The file is the one that the system
+   * property {@code locklab.config} names, else the working directory's, else the class path's.
+   * Settings are read at each call, so keep the supplier.
+   */
+  public static Supplier<Lock> configured(String name) {
+    if (requireNonNull(name, "name").isBlank()) {
+      throw new IllegalArgumentException("name must not be blank");
+    }
+    return configured(name, List.of(Configuration.KEY + "." + name, Configuration.KEY));
+  }
+
+  private static Supplier<Lock> configured(String name, List<String> keys) {
+    return Configuration.ofThisProcess()
+        .firstOf(keys)
+        .map(setting -> LockFactory.parse(setting.spec(), " in " + setting.origin()))
+        .orElseGet(() -> LockFactory.parse(DEFAULT, ""))
+        .publishedAs(name);
+  }
+
+  /** Checks {@code spec} and returns it in lower case, without spaces, its options sorted. */
+  public static String canonical(String spec) {
+    return factory(spec).toString();
+  }
+
+  /** Returns the built-in locks, followed by those found through {@link ServiceLoader}. */
+  public static List<LockProvider> catalog() {
+    return Catalog.all();
+  }
+
+  /**
+   * Returns the live statistics of a lock whose spec has {@code stats=true}. They cover all locks
+   * from the same supplier, or of the same configured name.
+   */
+  public static Optional<LockStatistics> statistics(Lock lock) {
+    return lock instanceof CountingLock counting ? Optional.of(counting.tally()) : Optional.empty();
+  }
+}

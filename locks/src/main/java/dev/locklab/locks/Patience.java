@@ -1,0 +1,69 @@
+package dev.locklab.locks;
+
+import java.util.concurrent.locks.LockSupport;
+
+/** How long one thread is willing to wait, and what an interrupt means to it. */
+final class Patience {
+  private static final long UNLIMITED = Long.MAX_VALUE;
+
+  private final boolean interruptible;
+  private final long nanos;
+  private final long start;
+  private boolean interruptDeferred;
+
+  private Patience(boolean interruptible, long nanos) {
+    this.interruptible = interruptible;
+    this.nanos = nanos;
+    this.start = nanos == UNLIMITED ? 0 : System.nanoTime();
+  }
+
+  /** Outlasts everything. The wait must end with {@link #restoreInterrupt}. */
+  static Patience endless() {
+    return new Patience(false, UNLIMITED);
+  }
+
+  /** Ends with an interrupt or after {@code nanos}; {@code Long.MAX_VALUE} sets no timer. */
+  static Patience upTo(long nanos) {
+    return new Patience(true, Math.max(nanos, 0));
+  }
+
+  static void throwIfInterrupted() throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+  }
+
+  boolean isSpent() {
+    return interruptible && (Thread.currentThread().isInterrupted() || remainingNanos() <= 0);
+  }
+
+  long remainingNanos() {
+    return nanos == UNLIMITED ? UNLIMITED : nanos - (System.nanoTime() - start);
+  }
+
+  /** Sleeps until unparked, interrupted or out of time, or for no reason. */
+  void park(Object blocker) {
+    park(blocker, UNLIMITED);
+  }
+
+  /** Like {@link #park(Object)}, but for at most {@code limitNanos}. */
+  void park(Object blocker, long limitNanos) {
+    // With the flag set, parking returns at once and the caller's loop would burn a core.
+    if (!interruptible && Thread.interrupted()) {
+      interruptDeferred = true;
+    }
+    long time = Math.min(limitNanos, remainingNanos());
+    if (time == UNLIMITED) {
+      LockSupport.park(blocker);
+    } else {
+      LockSupport.parkNanos(blocker, time);
+    }
+  }
+
+  /** Sets the interrupt flag again if {@link #park} had to clear it. */
+  void restoreInterrupt() {
+    if (interruptDeferred) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

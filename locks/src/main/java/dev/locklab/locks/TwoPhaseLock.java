@@ -1,0 +1,88 @@
+package dev.locklab.locks;
+
+import dev.locklab.primitives.IntField;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * {@code two-phase}: spins up to {@code spins} times in the hope that the lock is about to be free,
+ * and then sleeps.
+ *
+ * <p>Unfair: a woken waiter competes with newcomers, and goes to the back of the queue if it loses.
+ */
+public final class TwoPhaseLock extends ParkingLock {
+  static final int DEFAULT_SPINS = 100;
+
+  // The invariant against a lost wake-up: while anybody is queued, either the state is CONTENDED or
+  // a thread is on its way to make it so or to wake the next.
+  private static final int FREE = 0;
+  private static final int HELD = 1;
+  private static final int CONTENDED = 2; // Held, and the release must wake a waiter.
+  private static final IntField<TwoPhaseLock> STATE =
+      IntField.of(MethodHandles.lookup(), TwoPhaseLock.class, "state");
+
+  private final int spins;
+  private volatile int state;
+
+  /** Makes an unlocked lock with the default number of spins. */
+  public TwoPhaseLock() {
+    this(DEFAULT_SPINS);
+  }
+
+  TwoPhaseLock(int spins) {
+    super("two-phase");
+    this.spins = spins;
+  }
+
+  @Override
+  protected boolean tryAcquire() {
+    return STATE.compareAndSwap(this, FREE, HELD) == FREE;
+  }
+
+  @Override
+  boolean await(Patience patience) {
+    for (int round = 0; round < spins && !patience.isSpent(); round++) {
+      if (state == FREE && tryAcquire()) {
+        return true;
+      }
+      Thread.onSpinWait();
+    }
+    // A woken thread always swaps before it gives up, so its wake-up is never wasted.
+    while (STATE.swap(this, CONTENDED) != FREE) {
+      if (patience.isSpent()) {
+        return false;
+      }
+      sleepIfContended(patience);
+    }
+    return true;
+  }
+
+  private void sleepIfContended(Patience patience) {
+    Waiter waiter = new Waiter();
+    Runnable passOn = this::wakeOne;
+    // Race window: the release may have come since the swap. It changes the state before it takes
+    // the guard, so either this check sees the change or the release sees this waiter.
+    lockQueue();
+    boolean contended = state == CONTENDED;
+    if (contended) {
+      enqueue(waiter);
+    }
+    unlockQueue();
+    if (contended) {
+      sleepInQueue(waiter, patience, passOn);
+    }
+  }
+
+  @Override
+  protected void release() {
+    if (STATE.swap(this, FREE) == CONTENDED) {
+      wakeOne();
+    }
+  }
+
+  private void wakeOne() {
+    lockQueue();
+    Waiter waiter = chooseFirst();
+    unlockQueue();
+    wake(waiter);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.locklab.locks;
+
+import dev.locklab.primitives.IntField;
+import java.lang.invoke.MethodHandles;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** One sleeping thread, in the queue of a lock or a condition. */
+final class Waiter {
+  private static final int WAITING = 0;
+  private static final int CHOSEN = 1;
+  private static final int CANCELLED = 2;
+  private static final IntField<Waiter> STATUS =
+      IntField.of(MethodHandles.lookup(), Waiter.class, "status");
+
+  private final Thread thread = Thread.currentThread();
+
+  // Changes once. One compare-and-swap decides between a wake-up and a timeout or interrupt, so
+  // exactly one side learns that it must look after what was being passed.
+  private volatile int status;
+
+  // The links of a ParkingLock's queue, under its guard.
+  @Nullable Waiter previous;
+  @Nullable Waiter next;
+
+  /** Ends the wait, unless the waiter has given up. Follow a success with {@link #wake}. */
+  boolean choose() {
+    return STATUS.compareAndSwap(this, WAITING, CHOSEN) == WAITING;
+  }
+
+  /** Gives up the wait, unless the waiter has been chosen. */
+  boolean cancel() {
+    return STATUS.compareAndSwap(this, WAITING, CANCELLED) == WAITING;
+  }
+
+  boolean isChosen() {
+    return status == CHOSEN;
+  }
+
+  void wake() {
+    LockSupport.unpark(thread);
+  }
+
+  /**
+   * Sleeps until chosen or out of patience.
+   *
+   * <p>Race window: the wake-up may come between the check and the sleep. It is not lost, since
+   * {@code unpark} leaves a permit that makes the next {@code park} return. The loop absorbs
+   * spurious wake-ups and permits left over from earlier waits.
+   */
+  void sleep(Object blocker, Patience patience) {
+    while (!isChosen() && !patience.isSpent()) {
+      patience.park(blocker);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package dev.locklab.locks;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.Lock;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openjdk.jol.info.GraphLayout;
+
+/** What our locks offer beyond the contract, which the stress module checks. */
+class AbstractLockTest {
+  private static final String OURS = "dev.locklab.locks.Specs#ours";
+
+  @ParameterizedTest
+  @MethodSource(OURS)
+  void reportsItsState(String spec) throws Exception {
+    AbstractLock lock = (AbstractLock) Locks.create(spec);
+    assertThat(lock).hasToString(spec + "[unlocked]");
+    Threads.holding(
+        lock,
+        () ->
+            Threads.holding(
+                lock,
+                () -> {
+                  assertThat(lock.getHoldCount()).isEqualTo(2);
+                  assertThat(lock)
+                      .hasToString(spec + "[locked by " + Thread.currentThread().getName() + "]");
+                  return assertThat(
+                          Threads.start(
+                                  () ->
+                                      List.of(
+                                          lock.isLocked(),
+                                          lock.isHeldByCurrentThread(),
+                                          lock.getHoldCount()))
+                              .result())
+                      .isEqualTo(List.of(true, false, 0));
+                }));
+    assertThat(lock.isLocked()).isFalse();
+  }
+
+  @ParameterizedTest
+  @MethodSource(OURS)
+  void allocatesAtMostOneNodeUncontended(String spec) throws Exception {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Lock lock = Locks.create(spec);
+    Callable<Object> nothing = () -> null;
+    long bytes = 0;
+    for (int pass = 0; pass < 3; pass++) { // The first passes link and compile.
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int i = 0; i < 20_000; i++) {
+        Threads.holding(lock, nothing);
+      }
+      bytes = (threads.getCurrentThreadAllocatedBytes() - before) / 20_000;
+    }
+    assertThat(bytes).isLessThanOrEqualTo(spec.matches("(mcs|clh).*") ? 24 : 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource(OURS)
+  void timedOutCallersLeaveNothingBehind(String spec) throws Exception {
+    Lock lock = Locks.create(spec);
+    Threads.start(lock::tryLock).result();
+    Threads.until(() -> ((AbstractLock) lock).isLocked());
+    long before = reachableNodes(lock);
+    for (int i = 0; i < 100_000; i++) {
+      // A few wait long enough to get past the spinning, and into the queue.
+      assertThat(lock.tryLock(i % 100 == 0 ? 100_000 : 1, NANOSECONDS)).isFalse();
+    }
+    assertThat(reachableNodes(lock)).isEqualTo(before);
+  }
+
+  private static long reachableNodes(Lock lock) {
+    GraphLayout graph = GraphLayout.parseInstance(lock);
+    return graph.getClasses().stream()
+        .filter(type -> type == Waiter.class || Gate.class.isAssignableFrom(type))
+        .mapToLong(graph.getClassCounts()::count)
+        .sum();
+  }
+
+  @ParameterizedTest
+  @MethodSource(OURS)
+  @EnabledForJreRange(max = JRE.JAVA_19) // Only Thread.stop can throw into a waiting thread.
+  @SuppressWarnings("deprecation")
+  void anErrorInAQueuedWaiterDoesNotBlockThoseBehind(String spec) throws Exception {
+    Lock lock = Locks.create(spec);
+    var waiters =
+        Threads.holding(
+            lock,
+            () -> {
+              var victim = Threads.passThrough(lock).waiting();
+              var next = Threads.passThrough(lock).waiting();
+              if (Specs.parking().contains(spec)) {
+                victim.asleep();
+              }
+              // The stop is delivered at a safepoint, inside the waiting loop, since the lock is
+              // held.
+              victim.thread().stop();
+              Threads.until(() -> victim.task().isDone() || spec.matches("(ticket|mcs|clh).*"));
+              return List.of(victim, next);
+            });
+    assertThatThrownBy(waiters.get(0)::result).hasCauseInstanceOf(Error.class);
+    assertThat(waiters.get(1).result()).isFalse();
+    assertThat(lock.tryLock()).isTrue();
+  }
+
+  @Test
+  void ticketsKeepTheirOrderAcrossTheIntegerWrap() throws Exception {
+    Lock lock = new TicketLock(Wait.YIELD, Integer.MAX_VALUE - 2);
+    List<Integer> order = new ArrayList<>();
+    var waiters =
+        Threads.holding(
+            lock,
+            () -> {
+              var started =
+                  IntStream.range(0, 6)
+                      .mapToObj(
+                          i ->
+                              Threads.start(() -> Threads.holding(lock, () -> order.add(i)))
+                                  .waiting())
+                      .toList();
+              assertThat(order).isEmpty();
+              return started;
+            });
+    for (var waiter : waiters) {
+      waiter.result();
+    }
+    assertThat(order).containsExactly(0, 1, 2, 3, 4, 5);
+  }
+
+  @ParameterizedTest
+  @MethodSource(OURS)
+  void isDeserializedUnlocked(String spec) throws Exception {
+    Lock lock = Locks.create(spec);
+    assertThat(lock.tryLock()).isTrue();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(lock);
+    }
+    Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    assertThat(copy).hasToString(spec + "[unlocked]");
+  }
+}

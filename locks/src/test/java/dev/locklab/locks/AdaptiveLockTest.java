@@ -1,0 +1,108 @@
+package dev.locklab.locks;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.locklab.primitives.Fences;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openjdk.jol.info.GraphLayout;
+import org.openjdk.jol.vm.VM;
+
+class AdaptiveLockTest {
+  /** The protocol with a fence in the release and no timeout: a lost wake-up is now a hang. */
+  private static final class WithoutTimeout extends AdaptiveLock {
+    WithoutTimeout(int handOffMicros) {
+      super(handOffMicros);
+    }
+
+    @Override
+    void free() {
+      super.free();
+      Fences.betweenStoreAndLoad();
+    }
+
+    @Override
+    void sleepOnRequest(Patience patience, long timeoutNanos) {
+      patience.park(this);
+    }
+  }
+
+  private long count;
+
+  @ParameterizedTest
+  @CsvSource({"0,2", "0,5", "20,3", "500,2", "500,5"})
+  void losesNoWakeUpWithoutItsTimeout(int handOffMicros, int threads) throws Exception {
+    Lock lock = new WithoutTimeout(handOffMicros);
+    // All meet after each visit, so no later release can make up for a missed one.
+    Phaser round = new Phaser(threads);
+    long end = System.nanoTime() + MILLISECONDS.toNanos(Long.getLong("soak.millis", 500));
+    var workers =
+        IntStream.range(0, threads)
+            .mapToObj(
+                seed ->
+                    Threads.start(
+                        () -> {
+                          Random random = new Random(seed);
+                          long visits = 0;
+                          while (System.nanoTime() < end) {
+                            if (lock.tryLock(
+                                random.nextInt(4) == 0 ? random.nextInt(50_000) : Long.MAX_VALUE,
+                                NANOSECONDS)) {
+                              count++;
+                              visits++;
+                              Wait.spin(random.nextInt(1000));
+                              lock.unlock();
+                            }
+                            round.arriveAndAwaitAdvance();
+                          }
+                          round.arriveAndDeregister();
+                          return visits;
+                        }))
+            .toList();
+    Thread.sleep(Long.getLong("soak.millis", 0));
+    long visits = 0;
+    for (var worker : workers) {
+      visits += worker.result();
+    }
+    assertThat(count).isPositive().isEqualTo(visits);
+  }
+
+  @Test
+  void theTimeoutSavesAWaiterWhoseRequestWasMissed() throws Exception {
+    AdaptiveLock lock = new AdaptiveLock();
+    assertThat(lock.tryAcquire()).isTrue();
+    var waiter = Threads.passThrough(lock).asleep();
+    lock.free(); // A release that sees no request.
+    assertThat(waiter.result()).isFalse();
+  }
+
+  @Test
+  void anOverdueWaiterCannotBeOvertaken() throws Exception {
+    Lock lock = new WithoutTimeout(0);
+    CountDownLatch done = new CountDownLatch(1);
+    var waiter =
+        Threads.holding(
+            lock,
+            () ->
+                Threads.start(() -> Threads.holding(lock, () -> done.await(20, SECONDS))).asleep());
+    assertThat(lock.tryLock()).isFalse();
+    done.countDown();
+    assertThat(waiter.result()).isTrue();
+  }
+
+  @Test
+  void isNoLargerThanAReentrantLock() {
+    assertThat(VM.current().sizeOf(new AdaptiveLock()))
+        .isLessThanOrEqualTo(GraphLayout.parseInstance(new ReentrantLock()).totalSize());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.locklab.locks;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Starts daemon threads, and waits for what they are observably doing. */
+final class Threads {
+  /** A started thread and its result. */
+  record Running<T>(Thread thread, FutureTask<T> task) {
+    T result() throws Exception {
+      return task.get(20, SECONDS);
+    }
+
+    Running<T> asleep() {
+      until(
+          () ->
+              LockSupport.getBlocker(thread) != null && thread.getState() != Thread.State.RUNNABLE);
+      return this;
+    }
+
+    /** Waits until the thread sleeps or spins in its lock's waiting loop. */
+    Running<T> waiting() {
+      until(
+          () ->
+              LockSupport.getBlocker(thread) != null
+                  || Stream.of(thread.getStackTrace())
+                      .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                      .anyMatch(
+                          name ->
+                              name.matches(
+                                  ".*\\.(AbstractLock.acquire|TicketLock.awaitTurn|Gate.await)")));
+      return this;
+    }
+  }
+
+  private Threads() {}
+
+  static <T> Running<T> start(Callable<T> body) {
+    FutureTask<T> task = new FutureTask<>(body);
+    Thread thread = new Thread(task);
+    thread.setDaemon(true);
+    thread.start();
+    return new Running<>(thread, task);
+  }
+
+  /** Starts a thread that takes and releases the lock, and returns its interrupt flag. */
+  static Running<Boolean> passThrough(Lock lock) {
+    return start(() -> holding(lock, () -> Thread.currentThread().isInterrupted()));
+  }
+
+  static <T> T holding(Lock lock, Callable<T> body) throws Exception {
+    lock.lock();
+    try {
+      return body.call();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  static void until(BooleanSupplier condition) {
+    long start = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - start > SECONDS.toNanos(20)) {
+        throw new AssertionError("the condition never held");
+      }
+      LockSupport.parkNanos(200_000);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.locklab.locks;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.Lock;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The build gives these tests a single carrier thread. */
+@EnabledForJreRange(min = JRE.JAVA_21)
+class VirtualThreadsTest {
+  private int count;
+
+  @ParameterizedTest
+  @MethodSource("dev.locklab.locks.Specs#all")
+  void aThousandThreadsGetPastASleepingHolder(String spec) throws Exception {
+    assertThat(System.getProperty("jdk.virtualThreadScheduler.maxPoolSize")).isEqualTo("1");
+    Lock lock = Locks.create(spec);
+    var executor =
+        (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+    List<Callable<Boolean>> tasks =
+        IntStream.range(0, 1000).<Callable<Boolean>>mapToObj(i -> () -> visit(lock, i)).toList();
+    for (Future<Boolean> keptItsFlag : executor.invokeAll(tasks, 50, SECONDS)) {
+      assertThat(keptItsFlag.get()).isTrue();
+    }
+    executor.shutdown();
+    assertThat(count).isEqualTo(1000);
+  }
+
+  private boolean visit(Lock lock, int index) throws InterruptedException {
+    boolean interrupted = index % 3 == 1;
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    if (index % 3 != 2) {
+      lock.lock();
+    } else {
+      lock.lockInterruptibly();
+    }
+    try {
+      boolean kept = Thread.interrupted() == interrupted;
+      int before = count;
+      Thread.sleep(index % 100 == 0 ? 10 : 0);
+      count = before + 1;
+      return kept;
+    } finally {
+      lock.unlock();
+    }
+  }
+}
