@@ -1,0 +1,101 @@
+package dev.locklab.structures;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.locklab.structures.hash.StripedHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.openjdk.jol.info.GraphLayout;
+
+class StripedHashMapTest {
+  record Colliding(int id, AtomicLong calls) implements Comparable<Colliding> {
+    @Override
+    public int hashCode() {
+      return 1;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Colliding key && compareTo(key) == 0;
+    }
+
+    @Override
+    public int compareTo(Colliding other) {
+      calls.incrementAndGet();
+      return Integer.compare(id, other.id);
+    }
+  }
+
+  @Test
+  void collidingComparableKeysCostLogarithmicTime() {
+    Map<Object, Integer> map = new StripedHashMap<>();
+    map.put(1, 0); // The same hash code, in another class.
+    AtomicLong calls = new AtomicLong();
+    int keys = 100_000;
+    IntStream.range(0, keys).forEach(i -> map.put(new Colliding(i, calls), i));
+    assertThat(IntStream.range(0, keys).allMatch(i -> map.remove(new Colliding(i, calls), i)))
+        .isTrue();
+    assertThat(map).containsOnlyKeys(1);
+    assertThat(calls.get() / (2L * keys)).isLessThan(3 * 17);
+  }
+
+  @Test
+  void aFunctionCanReadTheMapButNotModifyIt() {
+    Map<Integer, Integer> map = new StripedHashMap<>(Fixtures.FOREIGN);
+    Map<Integer, Integer> other = new StripedHashMap<>(Fixtures.FOREIGN);
+    map.put(1, 1);
+    for (int key : List.of(1, 2)) {
+      assertThatThrownBy(
+              () -> map.compute(1, (k, v) -> other.computeIfAbsent(1, j -> map.put(key, 5))))
+          .isInstanceOf(IllegalStateException.class);
+    }
+    assertThat(map.computeIfAbsent(2, k -> other.merge(1, map.get(1) + 1, Integer::sum)))
+        .isEqualTo(2);
+    assertThat(map).isEqualTo(Map.of(1, 1, 2, 2));
+  }
+
+  @Test
+  void mergesAreAtomicAndReadsMissNothingWhileItGrows() throws Exception {
+    Map<Integer, Integer> map = new StripedHashMap<>();
+    Fixtures.together(
+        4,
+        thread -> {
+          for (int key = 0; key < 100_000; key++) {
+            map.merge(key * 31, 1, Integer::sum);
+            assertThat(map.get(key / 2 * 31)).isNotNull();
+          }
+        });
+    assertThat(map.size()).isEqualTo(100_000);
+    assertThat(Set.copyOf(map.values())).containsExactly(4);
+  }
+
+  @Test
+  void readsTakeNoLock() throws Exception {
+    List<ReentrantLock> locks = new ArrayList<>();
+    Map<Integer, Integer> map = new StripedHashMap<>(Fixtures.recording(locks));
+    map.put(1, 2);
+    locks.forEach(ReentrantLock::lock);
+    assertThat(Fixtures.start(() -> map.get(1) + map.size() + map.toString()).get(20, SECONDS))
+        .isEqualTo("3{1=2}");
+  }
+
+  @Test
+  void needsLittleMoreMemoryThanTheJdks() {
+    Map<Integer, Boolean> ours = new StripedHashMap<>();
+    new Random(1).ints(50_000).forEach(key -> ours.put(key, true));
+    Map<Integer, Boolean> jdk = new ConcurrentHashMap<>();
+    ours.forEach(jdk::put);
+    assertThat((double) GraphLayout.parseInstance(ours).totalSize())
+        .isLessThan(1.25 * GraphLayout.parseInstance(jdk).totalSize());
+  }
+}
