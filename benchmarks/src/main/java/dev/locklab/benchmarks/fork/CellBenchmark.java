@@ -1,0 +1,117 @@
+package dev.locklab.benchmarks.fork;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import dev.locklab.benchmarks.results.Cell;
+import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.harness.ChildJvm;
+import dev.locklab.harness.Json;
+import dev.locklab.harness.Output;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.HdrHistogram.Histogram;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
+
+/** The JMH benchmark for every cell. Each iteration is one {@link Round}. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+public class CellBenchmark {
+  private static final int WARM_UP_MILLIS = 150;
+
+  private final List<Sample> samples = new ArrayList<>();
+  private Assignment assignment;
+
+  /**
+   * Puts each round's count into JMH's own output, for reading a profiler's totals per operation.
+   */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Counts {
+    /** The operations in the window. */
+    public long operations;
+  }
+
+  /** Reads the assignment, and compiles the timed loop while the compiler still has a core. */
+  @Setup
+  public void prepare() throws IOException, InterruptedException {
+    ChildJvm.dieWithParent();
+    assignment = Json.MAPPER.readValue(new File(Assignment.FILE), Assignment.class);
+    Setting setting = assignment.setting();
+    Setting gentle =
+        new Setting(
+            setting.structure(),
+            setting.lock(),
+            Math.min(2, setting.threads()),
+            setting.scenario());
+    run(() -> new Round(gentle, assignment.work(), true), WARM_UP_MILLIS / 2);
+  }
+
+  /** Measures throughput, with no clock in the threads' loop. */
+  @Benchmark
+  public void round(IterationParams iteration, Counts counts)
+      throws IOException, InterruptedException {
+    Supplier<Round> round = () -> new Round(assignment.setting(), assignment.work(), false);
+    if (iteration.getType() == IterationType.MEASUREMENT) {
+      Sample sample = run(round, assignment.windowMillis());
+      samples.add(sample);
+      counts.operations = sample.operations();
+      return;
+    }
+    // Counted rounds can be very short, and the compiler needs time rather than rounds.
+    long start = System.nanoTime();
+    do {
+      run(round, WARM_UP_MILLIS);
+    } while (System.nanoTime() - start < MILLISECONDS.toNanos(WARM_UP_MILLIS));
+  }
+
+  /** Measures latency in a round of its own, and hands in the results. */
+  @TearDown
+  public void finish() throws IOException, InterruptedException {
+    Round round = new Round(assignment.setting(), assignment.work(), true);
+    run(() -> round, assignment.windowMillis());
+    Histogram latencies = round.latencies();
+    ByteBuffer buffer = ByteBuffer.allocate(latencies.getNeededByteBufferCapacity());
+    int length = latencies.encodeIntoCompressedByteBuffer(buffer);
+    hand(
+        new Measurement(
+            Cell.Status.OK, "", samples, Arrays.copyOf(buffer.array(), length), round.lag()));
+  }
+
+  private static Sample run(Supplier<Round> round, int millis)
+      throws IOException, InterruptedException {
+    try {
+      return round.get().run(millis);
+    } catch (TimeoutException e) {
+      hand(Measurement.ended(Cell.Status.STALLED, String.valueOf(e.getMessage())));
+      throw new IllegalStateException("stalled", e);
+    } catch (RuntimeException e) {
+      hand(Measurement.ended(Cell.Status.FAILED, Objects.toString(e.getMessage(), e.toString())));
+      throw e;
+    }
+  }
+
+  private static void hand(Measurement measurement) throws IOException {
+    Path file = Path.of(Measurement.FILE);
+    if (!Files.exists(file)) { // The first problem stands.
+      Output.write(file, Json.write(measurement));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What runs inside a JMH fork. */
+@NullMarked
+package dev.locklab.benchmarks.fork;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package dev.locklab.benchmarks.load;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.Lock;
+
+/** Adds work inside each critical section of a structure, which takes locks with lock() alone. */
+final class BusyLock implements Lock {
+  private final Lock inner;
+  private final int steps;
+  private long state = 1;
+
+  BusyLock(Lock inner, int steps) {
+    this.inner = inner;
+    this.steps = steps;
+  }
+
+  @Override
+  @SuppressWarnings("LockNotBeforeTry")
+  public void lock() {
+    inner.lock();
+  }
+
+  @Override
+  public void lockInterruptibly() throws InterruptedException {
+    inner.lockInterruptibly();
+  }
+
+  @Override
+  public boolean tryLock() {
+    return inner.tryLock();
+  }
+
+  @Override
+  public boolean tryLock(long time, TimeUnit unit) throws InterruptedException {
+    return inner.tryLock(time, unit);
+  }
+
+  @Override
+  public void unlock() {
+    state = Work.spin(state, steps);
+    inner.unlock();
+  }
+
+  @Override
+  public Condition newCondition() {
+    return inner.newCondition();
+  }
+}

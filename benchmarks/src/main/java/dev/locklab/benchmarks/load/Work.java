@@ -1,0 +1,44 @@
+package dev.locklab.benchmarks.load;
+
+import java.util.Arrays;
+
+/** Computation that takes a chosen time and touches no memory. */
+public record Work(double nanosPerStep) {
+  private static final int CALIBRATION_STEPS = 200_000;
+
+  /**
+   * Measures a step on this machine. One calibration serves a whole run, so all cells do the same.
+   */
+  public static Work calibrate() {
+    long state = 1;
+    long[] nanos = new long[200];
+    for (int i = 0; i < nanos.length; i++) {
+      long start = System.nanoTime();
+      state = spin(state, CALIBRATION_STEPS);
+      nanos[i] = System.nanoTime() - start + (state == 0 ? 1 : 0);
+    }
+    Arrays.sort(nanos);
+    return new Work((double) nanos[nanos.length / 4] / CALIBRATION_STEPS);
+  }
+
+  int stepsFor(int nanos) {
+    return (int) Math.min(Integer.MAX_VALUE, Math.round(nanos / nanosPerStep));
+  }
+
+  /**
+   * Runs xorshift, whose steps depend on each other, so that neither JIT nor CPU can skip ahead.
+   */
+  static long spin(long state, int steps) {
+    long x = state;
+    for (int i = 0; i < steps; i++) {
+      x = step(x);
+    }
+    return x;
+  }
+
+  static long step(long state) {
+    long x = state ^ (state << 13);
+    x ^= x >>> 7;
+    return x ^ (x << 17);
+  }
+}

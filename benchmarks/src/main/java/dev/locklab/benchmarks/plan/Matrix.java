@@ -1,0 +1,166 @@
+package dev.locklab.benchmarks.plan;
+
+import dev.locklab.benchmarks.load.Subject;
+import dev.locklab.benchmarks.results.Scenario;
+import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.benchmarks.results.Units;
+import dev.locklab.benchmarks.results.Workload;
+import dev.locklab.harness.InputException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Expands one set of settings into its cells: every combination of their values that makes sense.
+ */
+final class Matrix {
+  static final int MAX_CELLS = 5_000;
+  private static final int MAX_INSERTED = 20_000_000;
+  private static final int DEFAULT_SIZE = 1000;
+  private static final int DEFAULT_READ_PERCENT = 90;
+  private static final int DEFAULT_INSERTS = 10_000;
+
+  private final Settings settings;
+  private final List<Contender> contenders;
+
+  Matrix(Settings settings) {
+    this.settings = settings;
+    this.contenders =
+        settings.parse(Key.LOCKS, Contender::parse).stream().flatMap(List::stream).toList();
+    if (settings.isOn(Key.VIRTUAL) && Runtime.version().feature() < 21) {
+      throw new InputException(
+          "virtual threads need JDK 21 or later, and this is JDK "
+              + Runtime.version().feature()
+              + "; set JAVA_HOME to a newer one");
+    }
+  }
+
+  /** Returns the locks and peers that the user named one by one. */
+  List<String> named() {
+    return contenders.stream().filter(each -> !each.optional()).map(Contender::name).toList();
+  }
+
+  List<Setting> cells() {
+    checkCount(
+        Stream.of(Key.values())
+            .filter(key -> key.allowedInMatrix && key != Key.LOCKS)
+            .mapToDouble(key -> Math.max(1, settings.texts(key).size()))
+            .reduce(1, (a, b) -> a * b));
+    List<Setting> cells = new ArrayList<>();
+    for (Subject subject : settings.parse(Key.STRUCTURES, Subject::parse)) {
+      for (Scenario scenario : scenarios(subject)) {
+        List<Contender> fitting =
+            contenders.stream().filter(each -> each.fits(subject, scenario)).toList();
+        for (int asked : threadCounts()) {
+          int threads = threadsFor(subject, scenario, asked);
+          fitting.forEach(
+              each -> cells.add(new Setting(subject.spec(), each.name(), threads, scenario)));
+        }
+      }
+    }
+    return cells;
+  }
+
+  private List<Integer> threadCounts() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    List<Integer> perCore =
+        settings.parse(Key.THREADS_PER_CORE, text -> cores * Integer.parseInt(text));
+    return Stream.concat(settings.parse(Key.THREADS, Integer::valueOf).stream(), perCore.stream())
+        .toList();
+  }
+
+  static void checkCount(double cells) {
+    if (cells > MAX_CELLS) {
+      throw new InputException(
+          "the matrix has more than the limit of "
+              + MAX_CELLS
+              + " cells; split it, and merge the runs with locklab report");
+    }
+  }
+
+  private List<Scenario> scenarios(Subject subject) {
+    Set<Scenario> scenarios = new LinkedHashSet<>();
+    List<Workload> workloads =
+        settings.choices(Key.WORKLOAD, Workload.MIXED).stream().filter(subject::supports).toList();
+    for (Workload workload : workloads) {
+      for (List<Integer> values :
+          product(
+              List.of(
+                  settings.numbers(Key.INSIDE, 0),
+                  settings.numbers(Key.OUTSIDE, 0),
+                  settings.numbers(
+                      Key.READS, subject.kind().holdsKeys() ? DEFAULT_READ_PERCENT : 0),
+                  settings.numbers(Key.SIZE, DEFAULT_SIZE),
+                  settings.numbers(Key.OPERATIONS, 0),
+                  settings.numbers(Key.WINDOW, 0)))) {
+        scenarios.add(scenario(subject.kind(), workload, values.iterator()));
+      }
+    }
+    return List.copyOf(scenarios);
+  }
+
+  /** Zeroes what does not apply, so that equal loads are one cell. */
+  private Scenario scenario(Subject.Kind kind, Workload workload, Iterator<Integer> values) {
+    int inside = values.next();
+    int outside = values.next();
+    int reads = values.next();
+    int size = values.next();
+    int asked = values.next();
+    int window = values.next();
+    boolean keyed = kind.holdsKeys() && workload == Workload.MIXED;
+    int operations =
+        switch (workload) {
+          case MIXED -> asked;
+          case INSERT -> asked == 0 ? DEFAULT_INSERTS : asked;
+          case SLEEPING_HOLDER -> 1;
+          case PRODUCER_CONSUMER, RETAKE -> 0;
+        };
+    return new Scenario(
+        workload,
+        kind == Subject.Kind.PRIMITIVE ? 0 : inside,
+        outside,
+        keyed || kind == Subject.Kind.COUNTER ? reads : 0,
+        keyed || kind == Subject.Kind.QUEUE ? size : 0,
+        operations,
+        settings.isOn(Key.VIRTUAL),
+        settings.isOn(Key.AGED),
+        operations == 0 ? window : 0);
+  }
+
+  /** A workload with two roles needs two threads, and its cell records that it had them. */
+  private static int threadsFor(Subject subject, Scenario scenario, int asked) {
+    Workload workload = scenario.workload();
+    if (workload == Workload.MIXED && subject.kind().holdsKeys() && scenario.size() < asked) {
+      throw new InputException(
+          "size "
+              + scenario.size()
+              + " is too small for "
+              + Units.threads(asked)
+              + " on "
+              + subject.spec()
+              + ": each needs a key of its own");
+    }
+    if (workload == Workload.INSERT && (long) asked * scenario.operations() > MAX_INSERTED) {
+      throw new InputException(
+          "threads times operations exceeds the limit of " + MAX_INSERTED + " inserted keys");
+    }
+    return workload == Workload.MIXED || workload == Workload.INSERT ? asked : Math.max(2, asked);
+  }
+
+  private static List<List<Integer>> product(List<List<Integer>> axes) {
+    List<List<Integer>> rows = List.of(List.of());
+    for (List<Integer> axis : axes) {
+      rows =
+          rows.stream()
+              .flatMap(
+                  row ->
+                      axis.stream()
+                          .map(value -> Stream.concat(row.stream(), Stream.of(value)).toList()))
+              .toList();
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.locklab.benchmarks.plan;
+
+import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.harness.ClassPath;
+import dev.locklab.harness.InputException;
+import dev.locklab.harness.Preset;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A run that has been checked in full and is ready to start. */
+public record Plan(
+    String title,
+    String question,
+    List<Setting> cells,
+    Preset preset,
+    int forks,
+    ClassPath classPath,
+    List<String> jvmArgs,
+    List<String> profilers,
+    @Nullable Path out) {
+  private static final int FULL_FORKS = 5;
+  private static final List<Key> AXES = List.of(Key.LOCKS, Key.STRUCTURES, Key.THREADS);
+
+  /**
+   * Combines flags with an experiment. A flag overrides the experiment, which overrides the
+   * overview.
+   *
+   * @param experimentName a built-in name or a file; null for the overview
+   * @throws InputException for any mistake, before any work starts
+   */
+  public static Plan of(@Nullable String experimentName, Settings flags) throws IOException {
+    Experiment overview = Experiment.load(Experiment.BUILT_IN.get(0));
+    Experiment experiment = experimentName == null ? overview : Experiment.load(experimentName);
+    Settings defaults = new Settings();
+    AXES.forEach(key -> defaults.set(key, overview.general().texts(key), "the default " + key));
+    Settings general = flags.over(experiment.general());
+
+    Function<Key, Path> base = key -> flags.has(key) ? Path.of("") : experiment.folder();
+    ClassPath classPath =
+        general
+            .parse(Key.CLASSPATH, text -> ClassPath.parse(text, base.apply(Key.CLASSPATH)), "")
+            .get(0);
+    classPath.install();
+
+    Set<Setting> cells = new LinkedHashSet<>();
+    Set<String> named = new LinkedHashSet<>();
+    for (Settings table : experiment.matrices()) {
+      Matrix matrix = new Matrix(flags.over(table).over(general).over(defaults));
+      cells.addAll(matrix.cells());
+      named.addAll(matrix.named());
+      Matrix.checkCount(cells.size());
+    }
+    if (cells.isEmpty()) {
+      throw new InputException(
+          "nothing to measure: none of the locks and workloads fits any of the structures");
+    }
+    cells.forEach(cell -> named.remove(cell.lock()));
+    if (!named.isEmpty() && (flags.has(Key.LOCKS) || !flags.has(Key.STRUCTURES))) {
+      throw new InputException(
+          named.iterator().next() + " fits none of the structures and workloads; see locklab list");
+    }
+
+    Preset preset = general.choices(Key.PRESET, Preset.QUICK).get(0);
+    return new Plan(
+        general.text(Key.TITLE).orElse(String.valueOf(experimentName)),
+        experiment.question(),
+        List.copyOf(cells),
+        preset,
+        general.numbers(Key.FORKS, preset == Preset.FULL ? FULL_FORKS : 1).get(0),
+        classPath,
+        general.texts(Key.JVM_ARG),
+        general.texts(Key.PROFILER),
+        general.parse(Key.OUT, text -> base.apply(Key.OUT).resolve(text)).stream()
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** Returns the cells in the order of one pass. Each pass starts each group at another lock. */
+  public List<Setting> pass(int fork) {
+    Map<Setting, List<Setting>> groups =
+        cells.stream()
+            .collect(
+                Collectors.groupingBy(
+                    cell -> cell.withLock(""),
+                    LinkedHashMap::new,
+                    Collectors.toCollection(ArrayList::new)));
+    groups.values().forEach(group -> Collections.rotate(group, fork));
+    return groups.values().stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.locklab.benchmarks.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.locklab.benchmarks.results.Cell;
+import dev.locklab.benchmarks.results.Results;
+import dev.locklab.benchmarks.results.ResultsJson;
+import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.harness.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** {@code report.html}: one offline page for any number of runs, with a section per machine. */
+public final class Report {
+  /** The file's name. */
+  public static final String FILE = "report.html";
+
+  private static final Pattern INCLUDE = Pattern.compile("/\\*include ([\\w.]+)\\*/");
+
+  private Report() {}
+
+  /** Returns the page. Where runs on one machine measured the same cell, the newest counts. */
+  public static String html(List<Results> runs) {
+    ArrayNode machines = Json.MAPPER.createArrayNode();
+    runs.stream()
+        .sorted(Comparator.comparing(run -> String.valueOf(run.environment().get("date"))))
+        .collect(Collectors.groupingBy(Results::machine, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(same -> machines.add(section(same)));
+    // Without a '<', no text in the data can end its script element.
+    String data = machines.toString().replace("<", "\\u003c");
+    return INCLUDE
+        .matcher(resource(FILE))
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    match.group(1).equals("data") ? data : resource(match.group(1))));
+  }
+
+  private static ObjectNode section(List<Results> runs) {
+    Map<Setting, Cell> cells = new LinkedHashMap<>();
+    runs.forEach(run -> cells.putAll(run.bySetting()));
+    Results merged =
+        new Results("", "", "", true, runs.get(0).environment(), List.copyOf(cells.values()));
+    ObjectNode section =
+        Json.MAPPER
+            .createObjectNode()
+            .put("machine", merged.machine())
+            .put(
+                "superseded",
+                runs.stream().mapToInt(run -> run.cells().size()).sum() - cells.size());
+    section.set(
+        "runs",
+        Json.MAPPER.valueToTree(
+            runs.stream()
+                .map(
+                    run ->
+                        new Results(
+                            run.title(),
+                            run.question(),
+                            run.command(),
+                            run.complete(),
+                            run.environment(),
+                            List.of()))
+                .toList()));
+    section.set("findings", Json.MAPPER.valueToTree(Findings.of(merged)));
+    Map<Setting, Double> ratios = merged.ratios();
+    ArrayNode rows = section.putArray("cells");
+    for (Cell cell : merged.cells()) {
+      Setting setting = cell.setting();
+      ObjectNode row =
+          ResultsJson.flatten(cell)
+              .put("heading", setting.heading())
+              .put("kind", Kinds.pluralOf(setting))
+              .put("ratio", ratios.get(setting));
+      row.set("phrases", Json.MAPPER.valueToTree(setting.scenario().phrases()));
+      rows.add(row);
+    }
+    return section;
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(Report.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.locklab.benchmarks.results;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result for one setting.
+ *
+ * @param figures present exactly if the status is {@code OK}
+ * @param note why the cell stalled or failed, or how a peer differs; may be empty
+ */
+public record Cell(Setting setting, Status status, @Nullable Figures figures, String note) {
+  /** How a cell ended. */
+  public enum Status {
+    /** Measured and checked. */
+    OK,
+    /** Ran out of its time: a finding about the lock. */
+    STALLED,
+    /** Gave a wrong result, or crashed. */
+    FAILED;
+
+    @JsonValue
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Returns the figures of a cell that is known to be {@code OK}. */
+  public Figures measured() {
+    return requireNonNull(figures);
+  }
+}

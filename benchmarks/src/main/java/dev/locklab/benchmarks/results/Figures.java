@@ -1,0 +1,48 @@
+package dev.locklab.benchmarks.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was measured in a cell.
+ *
+ * @param error half the width of the 95% confidence interval of {@code opsPerSecond}
+ * @param samples operations per second in each measured window, fork after fork
+ * @param fairness Jain's index over the threads' shares, from 1/threads to 1
+ * @param cpuCores how many cores the threads kept busy
+ * @param seconds the time for a fixed number of operations, if the cell has one
+ * @param lag how far a counter's {@code get} was seen behind its {@code sum}, at most
+ */
+public record Figures(
+    double opsPerSecond,
+    double error,
+    List<Double> samples,
+    int forks,
+    double fairness,
+    double cpuNanosPerOp,
+    double cpuCores,
+    double bytesPerOp,
+    long latencyP50Nanos,
+    long latencyP99Nanos,
+    long latencyP999Nanos,
+    long latencyMaxNanos,
+    @Nullable Double seconds,
+    @Nullable Long lag) {
+  private static final double NOISY_ABOVE = 0.10;
+  private static final double UNFAIR_BELOW = 0.80;
+
+  /** Returns whether the error exceeds a tenth of the throughput. */
+  public boolean noisy() {
+    return error > NOISY_ABOVE * opsPerSecond;
+  }
+
+  /** Returns whether some threads got clearly less than their share. */
+  public boolean unfair() {
+    return fairness < UNFAIR_BELOW;
+  }
+
+  /** Returns whether this is faster by more than both errors together. */
+  public boolean beats(Figures other) {
+    return opsPerSecond - other.opsPerSecond > error + other.error;
+  }
+}

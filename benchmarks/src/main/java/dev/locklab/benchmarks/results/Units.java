@@ -1,0 +1,47 @@
+package dev.locklab.benchmarks.results;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Figures for people: three significant digits, the same in every locale. */
+public final class Units {
+  private Units() {}
+
+  /** Returns {@code 12.3M}, {@code 456k} or {@code 78}. */
+  public static String count(double value) {
+    return value >= 999.5e6
+        ? digits(value / 1e9, 3) + "G"
+        : value >= 999.5e3
+            ? digits(value / 1e6, 3) + "M"
+            : value >= 999.5 ? digits(value / 1e3, 3) + "k" : digits(value, 3);
+  }
+
+  /** Returns {@code 40 ns}, {@code 1.5 us}, {@code 2 ms} or {@code 1 s}. */
+  public static String nanos(double value) {
+    return value >= 999.5e6
+        ? digits(value / 1e9, 3) + " s"
+        : value >= 999.5e3
+            ? digits(value / 1e6, 3) + " ms"
+            : value >= 999.5 ? digits(value / 1e3, 3) + " us" : digits(value, 3) + " ns";
+  }
+
+  /** Returns {@code 1.85x}; for a collapse, {@code 1/700}. */
+  public static String ratio(double value) {
+    return value < 0.05
+        ? "1/" + count(1 / value)
+        : String.format(Locale.ROOT, value < 10 ? "%.2fx" : "%.0fx", value);
+  }
+
+  /** Returns {@code 1 thread} or {@code 2 threads}. */
+  public static String threads(int count) {
+    return count + (count == 1 ? " thread" : " threads");
+  }
+
+  private static String digits(double value, int significant) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(significant))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

@@ -1,0 +1,5 @@
+/** What a run produces, and its files. */
+@NullMarked
+package dev.locklab.benchmarks.results;
+
+import org.jspecify.annotations.NullMarked;

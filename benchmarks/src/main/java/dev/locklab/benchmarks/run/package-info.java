@@ -1,0 +1,5 @@
+/** Runs a plan: one JMH fork after another. */
+@NullMarked
+package dev.locklab.benchmarks.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package dev.locklab.cli;
+
+import dev.locklab.benchmarks.plan.Key;
+import dev.locklab.benchmarks.plan.Plan;
+import dev.locklab.benchmarks.plan.Settings;
+import dev.locklab.benchmarks.report.Report;
+import dev.locklab.benchmarks.results.Cell;
+import dev.locklab.benchmarks.results.Results;
+import dev.locklab.benchmarks.run.BenchRun;
+import dev.locklab.harness.Shell;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code locklab bench}. Each flag is named after its {@link Key}, and read through that name. */
+@Command(
+    name = "bench",
+    description = "Measures a lock x structure x threads matrix, one JMH fork per cell.",
+    footer = {
+      "%nLists are separated by commas. A flag overrides the experiment.",
+      "%nExamples:",
+      "  locklab bench",
+      "  locklab bench counter-scaling",
+      "  locklab bench --locks all --structures bare --threads 2,8 --inside 100"
+    })
+@SuppressWarnings("UnusedVariable")
+final class BenchCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "EXPERIMENT|FILE.toml",
+      description = "A built-in experiment (see locklab list) or a file. Default: overview.")
+  private @Nullable String experiment;
+
+  @Option(
+      names = "--locks",
+      paramLabel = "A,B",
+      description = "Lock specs, class names, peers, or the groups all, peers and default.")
+  private String @Nullable [] locks;
+
+  @Option(names = "--structures", paramLabel = "X,Y", description = "Structure specs, or bare.")
+  private String @Nullable [] structures;
+
+  @Option(names = "--threads", paramLabel = "1,2,8", description = "Thread counts.")
+  private String @Nullable [] threads;
+
+  @Option(
+      names = "--threads-per-core",
+      paramLabel = "1,4",
+      description = "Thread counts, as multiples of the cores.")
+  private @Nullable String threadsPerCore;
+
+  @Option(names = "--inside", paramLabel = "NS", description = "Work in each critical section.")
+  private @Nullable String inside;
+
+  @Option(names = "--outside", paramLabel = "NS", description = "Work between operations.")
+  private @Nullable String outside;
+
+  @Option(
+      names = "--reads",
+      paramLabel = "PERCENT",
+      description = "Share of reads. Default: 90; 0 for counters.")
+  private @Nullable String reads;
+
+  @Option(
+      names = "--size",
+      paramLabel = "N",
+      description = "Elements in the structure. Default: 1000.")
+  private @Nullable String size;
+
+  @Option(
+      names = "--workload",
+      paramLabel = "NAME",
+      description = "mixed (default), producer-consumer, insert, retake or sleeping-holder.")
+  private @Nullable String workload;
+
+  @Option(
+      names = "--operations",
+      paramLabel = "N",
+      description = "Time this many operations per thread, instead of a window.")
+  private @Nullable String operations;
+
+  @Option(names = "--window", paramLabel = "MS", description = "Length of a sample.")
+  private @Nullable String window;
+
+  @Option(names = "--virtual", description = "Use virtual threads (JDK 21 and later).")
+  private boolean virtual;
+
+  @Option(names = "--aged", description = "Let the structure survive a garbage collection first.")
+  private boolean aged;
+
+  @Option(names = "--preset", paramLabel = "quick|full", description = "Default: quick.")
+  private @Nullable String preset;
+
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description = "JVMs per cell. Default: 1 for quick, 5 for full.")
+  private @Nullable String forks;
+
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description = "Jars or folders with your own locks.")
+  private @Nullable String classpath;
+
+  @Option(
+      names = "--jvm-arg",
+      paramLabel = "OPTION",
+      description = "An option for the measured JVMs; repeatable.")
+  private String @Nullable [] jvmArg;
+
+  @Option(
+      names = "--profiler",
+      paramLabel = "NAME",
+      description = "A JMH profiler, such as gc or stack; repeatable.")
+  private String @Nullable [] profiler;
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "The report's title.")
+  private @Nullable String title;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Default: a new dated folder under results/.")
+  private @Nullable String out;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Settings flags = new Settings();
+    List<String> repeat = new ArrayList<>(List.of("locklab", "bench"));
+    if (experiment != null) {
+      repeat.add(experiment);
+    }
+    for (Key key : Key.values()) {
+      OptionSpec flag = spec().commandLine().getParseResult().matchedOption("--" + key);
+      if (flag != null) {
+        boolean isSwitch = flag.arity().max() == 0;
+        flags.set(
+            key,
+            isSwitch ? List.of(flag.getValue().toString()) : flag.originalStringValues(),
+            "--" + key);
+        if (key != Key.OUT) { // A repeat must not aim at the folder of this run.
+          repeat.addAll(
+              isSwitch
+                  ? List.of("--" + key)
+                  : flag.originalStringValues().stream()
+                      .map(value -> "--" + key + "=" + value)
+                      .toList());
+        }
+      }
+    }
+    Plan plan = Plan.of(experiment, flags);
+    BenchRun run = new BenchRun(plan, Shell.join(repeat));
+    err().println("Measuring " + plan.cells().size() + " cells into " + run.folder());
+    Results results;
+    try (ProgressLine progress = new ProgressLine(err())) {
+      results = run.run(progress);
+      progress.finish();
+    }
+    new ResultsPrinter(out()).print(results);
+    out()
+        .println(
+            "Report: "
+                + run.folder().resolve(Report.FILE)
+                + " (beside it results.json and results.csv)");
+    results.cells().stream()
+        .filter(cell -> cell.status() == Cell.Status.FAILED)
+        .forEach(
+            cell ->
+                err()
+                    .println(
+                        Terminal.printable(
+                            "locklab: " + cell.setting() + " failed: " + cell.note())));
+    return results.complete() ? Main.OK : Main.BROKE;
+  }
+}

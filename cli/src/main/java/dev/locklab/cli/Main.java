@@ -1,0 +1,97 @@
+package dev.locklab.cli;
+
+import dev.locklab.harness.InputException;
+import dev.locklab.locks.spec.SpecException;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+@Command(
+    name = "locklab",
+    description = "A laboratory for locks: list them, measure them, check them.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      ListCommand.class,
+      BenchCommand.class,
+      ReportCommand.class,
+      CompareCommand.class,
+      CompletionCommand.class
+    },
+    footer = {
+      "%nExample:%n  locklab bench --locks adaptive,jdk --structures queue --threads 1,8",
+      "%nExit codes: 0 all held, 1 a check failed or a run broke, 2 bad input."
+    })
+public final class Main {
+  static final int OK = 0;
+  static final int BROKE = 1;
+  static final int BAD_INPUT = 2;
+  private static final int INTERRUPTED = 130;
+
+  private Main() {}
+
+  /** Runs a command, and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Terminal.ANSI))
+        .setParameterExceptionHandler((e, args) -> fail(e.getCommandLine(), explain(e), BAD_INPUT))
+        .setExecutionExceptionHandler((e, command, parsed) -> handle(e, command));
+  }
+
+  private static String explain(ParameterException e) {
+    List<String> nearest =
+        e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+    return e.getMessage()
+        + (nearest.isEmpty()
+            ? "; see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help"
+            : "; did you mean " + nearest.get(0) + "?");
+  }
+
+  private static int handle(Exception e, CommandLine command) throws Exception {
+    if (e instanceof InterruptedException) {
+      return INTERRUPTED;
+    }
+    if (e instanceof InputException
+        || e instanceof SpecException
+        || e instanceof InvalidPathException) {
+      return fail(command, String.valueOf(e.getMessage()), BAD_INPUT);
+    }
+    if (e instanceof IOException) {
+      return fail(
+          command,
+          e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString(),
+          BROKE);
+    }
+    throw e;
+  }
+
+  private static int fail(CommandLine command, String message, int code) {
+    command.getErr().println("locklab: " + Terminal.printable(message));
+    return code;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "locklab "
+            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "development")
+      };
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.locklab.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A JVM that runs under a deadline. It is gone afterwards with all that it started, also when this
+ * JVM is ended by Ctrl-C.
+ *
+ * @param folder its working directory, which gets its output as {@value #LOG}
+ */
+public record ChildJvm(ClassPath classPath, List<String> options, Path folder, Duration deadline) {
+  /** The name of the file with a child's output. */
+  public static final String LOG = "output.log";
+
+  private static final List<Integer> ENDED_BY_USER = List.of(129, 130, 143); // 128 + the signal.
+  private static final Set<Process> RUNNING = new HashSet<>();
+  private static boolean stopping; // Guarded by RUNNING.
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(ChildJvm::stopAll));
+  }
+
+  /** How a child ended. */
+  public enum End {
+    /** With exit code 0. */
+    FINISHED,
+    /** With another exit code. */
+    CRASHED,
+    /** By force, at its deadline. */
+    TIMED_OUT
+  }
+
+  /**
+   * Runs a main class and waits for it.
+   *
+   * @throws InterruptedException if the user is ending the run, so that the child shows nothing
+   */
+  public End run(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    if (Runtime.version().feature() >= 23) { // JMH, jcstress and JCTools use Unsafe.
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    command.addAll(options);
+    command.addAll(List.of("-cp", classPath.forChild(), main.getName()));
+    command.addAll(arguments);
+    Process process = start(command);
+    boolean ended;
+    try {
+      ended = process.waitFor(deadline.toMillis(), MILLISECONDS);
+    } finally {
+      destroy(process);
+    }
+    if (ended && ENDED_BY_USER.contains(process.exitValue())) {
+      Thread.sleep(500); // Ctrl-C reaches the child too, and may end it before our hook runs.
+    }
+    synchronized (RUNNING) {
+      RUNNING.remove(process);
+      throwIfStopping();
+    }
+    return !ended ? End.TIMED_OUT : process.exitValue() == 0 ? End.FINISHED : End.CRASHED;
+  }
+
+  /** Returns the line of the child's output that best explains a crash. */
+  public String lastWords() throws IOException {
+    List<String> lines =
+        new String(Files.readAllBytes(folder.resolve(LOG)), UTF_8)
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .toList();
+    return lines.stream()
+        .filter(line -> line.matches("(?!at |#).*(Exception|Error|ERROR|Unrecognized|failed).*"))
+        .findFirst()
+        .orElse(lines.isEmpty() ? "no output" : lines.get(lines.size() - 1));
+  }
+
+  /** Called first in a child: ends it and its own children if this JVM is killed outright. */
+  public static void dieWithParent() {
+    ProcessHandle self = ProcessHandle.current();
+    self.parent()
+        .ifPresent(
+            parent -> {
+              var unused =
+                  parent
+                      .onExit()
+                      .thenRun(
+                          () -> {
+                            self.descendants().forEach(ProcessHandle::destroyForcibly);
+                            Runtime.getRuntime().halt(1);
+                          });
+            });
+  }
+
+  private Process start(List<String> command) throws IOException, InterruptedException {
+    Files.createDirectories(folder);
+    synchronized (RUNNING) {
+      throwIfStopping();
+      Process process =
+          new ProcessBuilder(command)
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(folder.resolve(LOG).toFile())
+              .start();
+      RUNNING.add(process);
+      process.getOutputStream().close();
+      return process;
+    }
+  }
+
+  private static void throwIfStopping() throws InterruptedException {
+    if (stopping) {
+      throw new InterruptedException();
+    }
+  }
+
+  private static void stopAll() {
+    synchronized (RUNNING) {
+      stopping = true;
+      RUNNING.forEach(ChildJvm::destroy);
+    }
+  }
+
+  private static void destroy(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList(); // Lost once it has died.
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().join();
+  }
+}
