@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ListCommand.class,
       BenchCommand.class,
+      StressCommand.class,
       ReportCommand.class,
       CompareCommand.class,
       CompletionCommand.class

@@ -1,5 +1,6 @@
 package dev.locklab.harness;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
 /** How thorough a run is. */
@@ -9,6 +10,7 @@ public enum Preset {
   /** As long as it takes. */
   FULL;
 
+  @JsonValue
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -42,11 +42,11 @@ public class AdaptiveLock extends ParkingLock {
   private static final byte HAND_OFF = 2;
 
   static final int DEFAULT_HANDOFF_MICROS = 500;
-  private static final int LOOKS = Integer.getInteger("looks", 64);
-  private static final int SPINS_PER_LOOK = Integer.getInteger("gap", 4);
-  private static final int HOT_TURNS_PER_LOOK = Integer.getInteger("hot", 4);
+  private static final int LOOKS = 64;
+  private static final int SPINS_PER_LOOK = 4;
+  private static final int HOT_TURNS_PER_LOOK = 8;
   private static final int LINGER_LOOKS = 16;
-  private static final long NAP_NANOS = Integer.getInteger("nap", 100_000);
+  private static final long NAP_NANOS = 100_000;
   private static final long FIRST_TIMEOUT_NANOS = 250_000;
   private static final long LONGEST_TIMEOUT_NANOS = 1_000_000_000;
   private static final IntField<AdaptiveLock> LOCKED =

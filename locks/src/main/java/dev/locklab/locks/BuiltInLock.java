@@ -4,7 +4,6 @@ import dev.locklab.locks.LockProvider.Fairness;
 import dev.locklab.locks.spec.Option;
 import dev.locklab.locks.spec.Spec;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -138,6 +137,10 @@ record BuiltInLock(
   }
 
   private static Wait waitOf(Spec spec) {
-    return Wait.valueOf(spec.choice("wait").toUpperCase(Locale.ROOT));
+    return switch (spec.choice("wait")) {
+      case "yield" -> Wait.YIELD;
+      case "park" -> Wait.PARK;
+      default -> Wait.SPIN;
+    };
   }
 }

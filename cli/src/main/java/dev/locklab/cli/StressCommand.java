@@ -1,0 +1,83 @@
+package dev.locklab.cli;
+
+import dev.locklab.harness.ClassPath;
+import dev.locklab.harness.Preset;
+import dev.locklab.stress.run.Finding;
+import dev.locklab.stress.run.StressPlan;
+import dev.locklab.stress.run.StressRun;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code locklab stress}. */
+@Command(
+    name = "stress",
+    description = "Checks locks and structures with Lincheck, the lock contract and jcstress.",
+    footer = {
+      "%nWith neither locks nor structures, it checks the whole catalog.",
+      "%nExamples:",
+      "  locklab stress --classpath my.jar --locks com.example.MyLock",
+      "  locklab stress --locks mcs --structures queue,hash-map",
+      "  locklab stress --broken"
+    })
+final class StressCommand extends Subcommand {
+  @Option(
+      names = "--locks",
+      split = ",",
+      paramLabel = "SPEC",
+      description = "Lock specs or class names.")
+  private List<String> locks = new ArrayList<>();
+
+  @Option(
+      names = "--structures",
+      split = ",",
+      paramLabel = "SPEC",
+      description = "Structures, over --locks or else the configured lock.")
+  private List<String> structures = new ArrayList<>();
+
+  @Option(
+      names = "--broken",
+      description = "Run the broken exhibits; succeeds only if all are caught.")
+  private boolean broken;
+
+  @Option(names = "--preset", paramLabel = "quick|full", description = "Default: quick.")
+  private Preset preset = Preset.QUICK;
+
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description = "Jars or folders with your own locks.")
+  private String classPath = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Default: a new dated folder under results/.")
+  private @Nullable Path folder;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    StressRun run =
+        new StressRun(
+            StressPlan.of(
+                locks, structures, broken, preset, ClassPath.parse(classPath, Path.of(""))),
+            folder);
+    List<Finding> findings;
+    try (ProgressLine progress = new ProgressLine(err())) {
+      findings = run.run(progress);
+      progress.finish();
+    }
+    VerdictPrinter printer = new VerdictPrinter(out());
+    if (broken) {
+      printer.printExhibits(findings);
+    } else {
+      printer.printVerdicts(findings);
+    }
+    out().println("Verdicts: " + run.folder().resolve(StressRun.FILE));
+    return run.passed() ? Main.OK : Main.BROKE;
+  }
+}

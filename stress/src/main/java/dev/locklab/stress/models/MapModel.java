@@ -1,0 +1,53 @@
+package dev.locklab.stress.models;
+
+import dev.locklab.stress.subject.Fillings;
+import dev.locklab.stress.subject.Subject;
+import java.util.HashMap;
+import java.util.Map;
+import org.jetbrains.lincheck.datastructures.IntGen;
+import org.jetbrains.lincheck.datastructures.Operation;
+import org.jetbrains.lincheck.datastructures.Param;
+import org.jspecify.annotations.Nullable;
+
+/** The map. All keys share a stripe, which starts with two of them and grows with the third. */
+@Param(name = "key", gen = IntGen.class, conf = "0:3")
+public class MapModel {
+  private final Map<Integer, Integer> map;
+
+  /** The sequential model. */
+  public static class Sequential extends MapModel {
+    public Sequential() {
+      super(new HashMap<>());
+    }
+  }
+
+  public MapModel() {
+    this(Subject.structure());
+  }
+
+  private MapModel(Map<Integer, Integer> map) {
+    this.map = map;
+    map.put(0, 0);
+    map.put(Fillings.SAME_STRIPE, 0);
+  }
+
+  @Operation
+  public @Nullable Integer get(@Param(name = "key") int key) {
+    return map.get(key * Fillings.SAME_STRIPE);
+  }
+
+  @Operation
+  public @Nullable Integer put(@Param(name = "key") int key) {
+    return map.put(key * Fillings.SAME_STRIPE, 10);
+  }
+
+  @Operation
+  public @Nullable Integer remove(@Param(name = "key") int key) {
+    return map.remove(key * Fillings.SAME_STRIPE);
+  }
+
+  @Operation
+  public @Nullable Integer increment(@Param(name = "key") int key) {
+    return map.merge(key * Fillings.SAME_STRIPE, 1, Integer::sum);
+  }
+}

@@ -1,0 +1,22 @@
+package dev.locklab.stress.run;
+
+import dev.locklab.stress.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict of one check on one target.
+ *
+ * @param repeat the command that runs the target's checks again
+ * @param report the file with the tool's full output; empty if the tool did not run
+ */
+public record Finding(
+    String subject,
+    String lock,
+    @Nullable String structure,
+    Kind kind,
+    String topic,
+    String check,
+    Verdict verdict,
+    String detail,
+    String repeat,
+    String report) {}

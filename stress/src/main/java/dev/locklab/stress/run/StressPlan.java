@@ -1,0 +1,94 @@
+package dev.locklab.stress.run;
+
+import dev.locklab.harness.ClassPath;
+import dev.locklab.harness.InputException;
+import dev.locklab.harness.Preset;
+import dev.locklab.harness.Shell;
+import dev.locklab.locks.LockProvider;
+import dev.locklab.locks.Locks;
+import dev.locklab.locks.spec.Option;
+import dev.locklab.locks.spec.SpecException;
+import dev.locklab.structures.catalog.Structure;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a run checks.
+ *
+ * @param broken whether the targets are the exhibits, which must all be caught
+ */
+public record StressPlan(List<Target> targets, boolean broken, Preset preset, ClassPath classPath) {
+  /** Variants that reach code which the plain names do not. */
+  private static final List<String> EXTRA = List.of("adaptive:handoff=0", "adaptive:stats=true");
+
+  /**
+   * Checks the selection. With neither locks nor structures, it is the whole catalog.
+   *
+   * @throws InputException or {@link SpecException} for a lock or structure that cannot be made
+   */
+  public static StressPlan of(
+      List<String> locks,
+      List<String> structures,
+      boolean broken,
+      Preset preset,
+      ClassPath classPath)
+      throws IOException {
+    classPath.install();
+    boolean everything = locks.isEmpty() && structures.isEmpty();
+    if (broken) {
+      if (!everything) {
+        throw new InputException(
+            "--broken runs the exhibits, and takes no --locks or --structures");
+      }
+      return new StressPlan(Target.EXHIBITS, true, preset, classPath);
+    }
+    boolean full = preset == Preset.FULL;
+    List<String> checked = (everything ? catalog() : locks).stream().map(Locks::canonical).toList();
+    List<String> under =
+        checked.isEmpty() || (everything && !full)
+            ? List.of(Locks.configured().toString())
+            : checked;
+    Set<Target> targets = new LinkedHashSet<>(everything ? List.of(Target.PRIMITIVES) : List.of());
+    checked.stream().distinct().map(Target::ofLock).forEach(targets::add);
+    for (String structure :
+        structures.isEmpty() && (everything || full) ? Structure.ids() : structures) {
+      under.stream().distinct().forEach(lock -> targets.add(Target.ofPairing(structure, lock)));
+    }
+    return new StressPlan(List.copyOf(targets), false, preset, classPath);
+  }
+
+  /** Returns every lock of the catalog, with each value of each of its choices. */
+  public static List<String> catalog() {
+    List<String> specs = new ArrayList<>();
+    for (LockProvider lock : Locks.catalog()) {
+      specs.add(lock.name());
+      for (Option option : lock.options()) {
+        option.choices().stream()
+            .skip(1)
+            .forEach(word -> specs.add(lock.name() + ":" + option.key() + "=" + word));
+      }
+    }
+    specs.addAll(EXTRA);
+    return specs;
+  }
+
+  boolean isFull() {
+    return preset == Preset.FULL;
+  }
+
+  /** Returns the command that checks one target again. */
+  String repeat(Target target) {
+    List<String> words = new ArrayList<>(List.of("locklab", "stress"));
+    words.addAll(target.flags());
+    if (isFull()) {
+      words.addAll(List.of("--preset", "full"));
+    }
+    if (!classPath.entries().isEmpty()) {
+      words.addAll(List.of("--classpath", classPath.toString()));
+    }
+    return Shell.join(words);
+  }
+}

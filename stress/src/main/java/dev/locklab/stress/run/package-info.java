@@ -1,0 +1,5 @@
+/** Runs the three kinds of check, each in a child JVM under a deadline. */
+@NullMarked
+package dev.locklab.stress.run;
+
+import org.jspecify.annotations.NullMarked;

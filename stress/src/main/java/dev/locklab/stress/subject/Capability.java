@@ -1,0 +1,75 @@
+package dev.locklab.stress.subject;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.locklab.locks.AbstractLock;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.Lock;
+import java.util.function.Supplier;
+
+/** What a foreign lock may lack. */
+public enum Capability {
+  TRY_LOCK,
+  TIMED,
+  INTERRUPTIBLE,
+  CONDITIONS,
+  REENTRANT,
+  OWNER;
+
+  /** Finds out what a lock offers. One of ours must offer everything, so it is not asked. */
+  public static Set<Capability> of(Supplier<Lock> locks) throws InterruptedException {
+    Set<Capability> offered = EnumSet.allOf(Capability.class);
+    if (!(locks.get() instanceof AbstractLock)) {
+      for (Capability capability : values()) {
+        if (!capability.isOfferedBy(locks.get())) {
+          offered.remove(capability);
+        }
+      }
+    }
+    return offered;
+  }
+
+  /** Each probe gets a lock of its own, and may leave it locked. */
+  @SuppressWarnings("LockNotBeforeTry")
+  private boolean isOfferedBy(Lock lock) throws InterruptedException {
+    try {
+      switch (this) {
+        case TRY_LOCK -> lock.tryLock();
+        case TIMED -> lock.tryLock(0, SECONDS);
+        case INTERRUPTIBLE -> lock.lockInterruptibly();
+        case CONDITIONS -> requireNonNull(lock.newCondition());
+        case REENTRANT -> {
+          return reenters(lock);
+        }
+        case OWNER -> {
+          return refusesAStranger(lock);
+        }
+      }
+      return true;
+    } catch (UnsupportedOperationException | NullPointerException e) {
+      return false;
+    }
+  }
+
+  @SuppressWarnings("LockNotBeforeTry")
+  private static boolean reenters(Lock lock) {
+    lock.lock();
+    return lock.tryLock();
+  }
+
+  @SuppressWarnings("LockNotBeforeTry")
+  private static boolean refusesAStranger(Lock lock) throws InterruptedException {
+    lock.lock();
+    FutureTask<Boolean> stranger = new FutureTask<>(lock::unlock, false);
+    new Thread(stranger).start();
+    try {
+      return stranger.get();
+    } catch (ExecutionException e) {
+      return e.getCause() instanceof IllegalMonitorStateException;
+    }
+  }
+}

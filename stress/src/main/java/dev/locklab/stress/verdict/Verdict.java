@@ -1,0 +1,36 @@
+package dev.locklab.stress.verdict;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** How a check ended, from best to worst. */
+public enum Verdict {
+  /** It ran, and found nothing. */
+  PASS,
+  /** The lock does not offer what the check needs. */
+  NOT_SUPPORTED,
+  /** It did not run, or took no sample. */
+  NOT_RUN,
+  /** Its JVM or its tool broke. */
+  CRASHED,
+  /** It did not end in time. */
+  HUNG,
+  /** It saw a forbidden outcome. */
+  FAIL;
+
+  /** Returns whether this verdict makes a run fail. */
+  public boolean isBad() {
+    return compareTo(NOT_SUPPORTED) > 0;
+  }
+
+  /** Returns whether the subject itself was seen to misbehave. */
+  public boolean isCatch() {
+    return this == FAIL || this == HUNG;
+  }
+
+  @JsonValue
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}
