@@ -64,8 +64,13 @@ public final class Output {
 
   /** Replaces a file in one step. */
   public static void write(Path file, String text) throws IOException {
+    write(file, text.getBytes(UTF_8));
+  }
+
+  /** Replaces a file in one step. */
+  public static void write(Path file, byte[] bytes) throws IOException {
     Path draft = file.resolveSibling("." + file.getFileName() + ".part");
-    Files.write(draft, text.getBytes(UTF_8));
+    Files.write(draft, bytes);
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 

@@ -9,7 +9,7 @@ import java.util.concurrent.locks.Lock;
  * One entry of the lock catalog.
  *
  * <p>To give your own lock a name, implement this interface and register it for {@link
- * ServiceLoader}. The name then works wherever a spec does.
+ * java.util.ServiceLoader}. The name then works wherever a spec does.
  */
 public interface LockProvider {
 
@@ -29,7 +29,7 @@ public interface LockProvider {
   /**
    * Makes a new, unlocked lock from a spec that has been checked against {@link #options}.
    *
-   * @throws SpecException if the options do not fit together
+   * @throws dev.locklab.locks.spec.SpecException if the options do not fit together
    */
   Lock create(Spec spec);
 

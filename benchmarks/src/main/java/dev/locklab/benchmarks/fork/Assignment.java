@@ -2,13 +2,11 @@ package dev.locklab.benchmarks.fork;
 
 import dev.locklab.benchmarks.load.Work;
 import dev.locklab.benchmarks.results.Setting;
+import java.io.Serializable;
 
 /**
- * What one fork is to measure. It travels as {@value #FILE} in the fork's working directory.
+ * What one fork is to measure.
  *
  * @param windowMillis the length of a sample, unless the scenario fixes the number of operations
  */
-public record Assignment(Setting setting, Work work, int windowMillis) {
-  /** The file's name. */
-  public static final String FILE = "assignment.json";
-}
+public record Assignment(Setting setting, Work work, int windowMillis) implements Serializable {}

@@ -5,12 +5,8 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.ChildJvm;
-import dev.locklab.harness.Json;
-import dev.locklab.harness.Output;
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,9 +30,11 @@ import org.openjdk.jmh.runner.IterationType;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 public class CellBenchmark {
-  private static final int WARM_UP_MILLIS = 150;
+  private static final int WARM_UP_MILLIS = 120;
+  private static final Path HERE = Path.of("");
 
   private final List<Sample> samples = new ArrayList<>();
+  private boolean handedIn;
   private Assignment assignment;
 
   /**
@@ -53,7 +51,7 @@ public class CellBenchmark {
   @Setup
   public void prepare() throws IOException, InterruptedException {
     ChildJvm.dieWithParent();
-    assignment = Json.MAPPER.readValue(new File(Assignment.FILE), Assignment.class);
+    assignment = Transfer.take(HERE, Assignment.class).orElseThrow();
     Setting setting = assignment.setting();
     Setting gentle =
         new Setting(
@@ -95,8 +93,7 @@ public class CellBenchmark {
             Cell.Status.OK, "", samples, Arrays.copyOf(buffer.array(), length), round.lag()));
   }
 
-  private static Sample run(Supplier<Round> round, int millis)
-      throws IOException, InterruptedException {
+  private Sample run(Supplier<Round> round, int millis) throws IOException, InterruptedException {
     try {
       return round.get().run(millis);
     } catch (TimeoutException e) {
@@ -108,10 +105,10 @@ public class CellBenchmark {
     }
   }
 
-  private static void hand(Measurement measurement) throws IOException {
-    Path file = Path.of(Measurement.FILE);
-    if (!Files.exists(file)) { // The first problem stands.
-      Output.write(file, Json.write(measurement));
+  private void hand(Measurement measurement) throws IOException {
+    if (!handedIn) { // The first problem stands.
+      handedIn = true;
+      Transfer.write(HERE, measurement);
     }
   }
 }

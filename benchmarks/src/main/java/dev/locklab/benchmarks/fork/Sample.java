@@ -1,9 +1,11 @@
 package dev.locklab.benchmarks.fork;
 
+import java.io.Serializable;
 import java.util.stream.DoubleStream;
 
 /** The operations that all threads completed in one shared window, and what they cost. */
-public record Sample(long operations, long nanos, double fairness, long cpuNanos, long bytes) {
+public record Sample(long operations, long nanos, double fairness, long cpuNanos, long bytes)
+    implements Serializable {
   /** Returns the throughput. */
   public double opsPerSecond() {
     return operations * 1e9 / nanos;

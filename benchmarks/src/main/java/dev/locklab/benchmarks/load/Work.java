@@ -1,9 +1,10 @@
 package dev.locklab.benchmarks.load;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** Computation that takes a chosen time and touches no memory. */
-public record Work(double nanosPerStep) {
+public record Work(double nanosPerStep) implements Serializable {
   private static final int CALIBRATION_STEPS = 200_000;
 
   /**

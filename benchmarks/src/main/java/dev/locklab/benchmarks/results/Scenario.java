@@ -1,5 +1,6 @@
 package dev.locklab.benchmarks.results;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -21,7 +22,8 @@ public record Scenario(
     int operations,
     boolean virtual,
     boolean aged,
-    int windowMillis) {
+    int windowMillis)
+    implements Serializable {
 
   /** Returns the parameters that apply, in words. */
   public List<String> phrases() {

@@ -1,12 +1,15 @@
 package dev.locklab.benchmarks.results;
 
+import java.io.Serializable;
+
 /**
  * One position in the matrix.
  *
  * @param structure a canonical structure spec, {@code bare} or {@code primitive}
  * @param lock a canonical lock spec, or a peer's name
  */
-public record Setting(String structure, String lock, int threads, Scenario scenario) {
+public record Setting(String structure, String lock, int threads, Scenario scenario)
+    implements Serializable {
   /** The lock that ratios refer to. */
   public static final String BASELINE = "jdk";
 

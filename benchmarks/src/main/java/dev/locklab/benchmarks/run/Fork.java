@@ -4,14 +4,13 @@ import dev.locklab.benchmarks.fork.Assignment;
 import dev.locklab.benchmarks.fork.CellBenchmark;
 import dev.locklab.benchmarks.fork.JmhHost;
 import dev.locklab.benchmarks.fork.Measurement;
+import dev.locklab.benchmarks.fork.Transfer;
 import dev.locklab.benchmarks.load.Work;
 import dev.locklab.benchmarks.plan.Plan;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Scenario;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.ChildJvm;
-import dev.locklab.harness.Json;
-import dev.locklab.harness.Output;
 import dev.locklab.harness.Preset;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,16 +39,14 @@ record Fork(Plan plan, Work work) {
     window = window > 0 ? window : full ? FULL_WINDOW_MILLIS : QUICK_WINDOW_MILLIS;
     int warmUps = full ? 5 : 2;
     Files.createDirectories(folder);
-    Files.deleteIfExists(folder.resolve(Measurement.FILE));
-    Output.write(
-        folder.resolve(Assignment.FILE), Json.write(new Assignment(setting, work, window)));
+    Transfer.take(folder, Measurement.class); // One that an interrupted run left here.
+    Transfer.write(folder, new Assignment(setting, work, window));
 
     Duration deadline =
         START_UP.plus(roundLimit(setting, window).multipliedBy(warmUps + SAMPLES + 2L));
     ChildJvm host = new ChildJvm(plan.classPath(), hostOptions(), folder, deadline);
     ChildJvm.End end = host.run(JmhHost.class, jmhArguments(warmUps));
-    Optional<Measurement> handedIn =
-        Json.readIfPresent(folder.resolve(Measurement.FILE), Measurement.class);
+    Optional<Measurement> handedIn = Transfer.take(folder, Measurement.class);
     if (handedIn.isPresent()) {
       return handedIn.get();
     }

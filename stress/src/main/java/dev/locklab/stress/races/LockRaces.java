@@ -9,7 +9,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import org.openjdk.jcstress.annotations.Actor;
-import org.openjdk.jcstress.annotations.JCStressMeta;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
@@ -91,7 +90,6 @@ public final class LockRaces {
 
   /** {@code lock} against {@code lock}. */
   @JCStressTest
-  @JCStressMeta(Guarded.class)
   @State
   public static class Exclusion extends Guarded {
     @Actor
@@ -107,7 +105,6 @@ public final class LockRaces {
 
   /** {@code tryLock} against {@code tryLock}. */
   @JCStressTest
-  @JCStressMeta(Guarded.class)
   @State
   public static class TryLock extends Guarded {
     @Actor
@@ -123,7 +120,6 @@ public final class LockRaces {
 
   /** Timed {@code tryLock} against {@code lock}. */
   @JCStressTest
-  @JCStressMeta(Guarded.class)
   @State
   public static class TimedTryLock extends Guarded {
     @Actor
@@ -139,7 +135,6 @@ public final class LockRaces {
 
   /** {@code lockInterruptibly} against itself. */
   @JCStressTest
-  @JCStressMeta(Guarded.class)
   @State
   public static class LockInterruptibly extends Guarded {
     @Actor
@@ -189,7 +184,6 @@ public final class LockRaces {
    * Holds of random length meet a waiter at each stage of its way to sleep. A lost wake-up hangs.
    */
   @JCStressTest
-  @JCStressMeta(Guarded.class)
   @State
   public static class WakeUp extends Guarded {
     private int slowly() {

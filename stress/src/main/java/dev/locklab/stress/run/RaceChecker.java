@@ -43,13 +43,11 @@ record RaceChecker(StressPlan plan, Target target, Set<Capability> offered) impl
           "-iters",
           "1",
           "-time",
-          "250",
+          "300",
           "-sc",
           "false",
           "-pth",
           "false",
-          "-strideCount",
-          "10",
           "-jvmArgs",
           "-XX:+TieredCompilation");
 
@@ -74,7 +72,8 @@ record RaceChecker(StressPlan plan, Target target, Set<Capability> offered) impl
 
   @Override
   public ChildJvm.End run(ChildJvm child) throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(plan.isFull() ? FULL : QUICK);
+    List<String> arguments = new ArrayList<>(List.of(plan.isFull() ? "60" : "10"));
+    arguments.addAll(plan.isFull() ? FULL : QUICK);
     String tests = runnable().stream().map(Race::name).collect(Collectors.joining("|", "^(", ")$"));
     arguments.addAll(List.of("-t", tests, "-r", REPORT_FOLDER));
     return child.run(RaceMain.class, arguments);
@@ -116,8 +115,12 @@ record RaceChecker(StressPlan plan, Target target, Set<Capability> offered) impl
                         result.getTotalCount(),
                         outcome.description))
             .collect(Collectors.joining("\n"));
-    if (!forbidden.isEmpty()) {
+    // The grade decides, not the list: jcstress overwrites the count of an outcome declared twice.
+    if (!result.grading().isPassed) {
       return race.result(Verdict.FAIL, forbidden);
+    }
+    if (result.getMessages().stream().anyMatch(message -> message.contains(RaceMain.KILLED))) {
+      return race.result(Verdict.HUNG, "a fork did not end in time");
     }
     if (result.status() != Status.NORMAL) {
       Verdict verdict =

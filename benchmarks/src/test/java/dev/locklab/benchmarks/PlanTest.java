@@ -1,0 +1,146 @@
+package dev.locklab.benchmarks;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.locklab.benchmarks.plan.Experiment;
+import dev.locklab.benchmarks.plan.Key;
+import dev.locklab.benchmarks.plan.Plan;
+import dev.locklab.benchmarks.plan.Settings;
+import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.harness.InputException;
+import dev.locklab.harness.Preset;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlanTest {
+  @TempDir Path folder;
+
+  private Plan plan(String toml) throws IOException {
+    return plan(toml.getBytes(UTF_8), new Settings());
+  }
+
+  private Plan plan(byte[] toml, Settings flags) throws IOException {
+    return Plan.of(Files.write(folder.resolve("my.toml"), toml).toString(), flags);
+  }
+
+  @ParameterizedTest
+  @MethodSource("builtIn")
+  void everyBuiltInExperimentLoadsAndAsksAQuestion(String name) throws IOException {
+    Plan plan = Plan.of(name, new Settings());
+    assertThat(plan.question()).endsWith("?");
+    assertThat(plan.cells()).hasSizeBetween(10, 150);
+  }
+
+  static List<String> builtIn() {
+    return Experiment.BUILT_IN;
+  }
+
+  @Test
+  void anExperimentOfFormat1StillOpens() throws Exception {
+    Plan plan =
+        Plan.of(
+            Path.of(getClass().getResource("/format-1/experiment.toml").toURI()).toString(),
+            new Settings());
+    assertThat(plan.title()).isEqualTo("Format 1");
+    assertThat(List.of(plan.preset(), plan.forks(), plan.jvmArgs(), plan.profilers()))
+        .isEqualTo(List.of(Preset.FULL, 2, List.of("-Xmx1g"), List.of("gc")));
+    assertThat(plan.cells())
+        .map(Setting::toString)
+        .containsExactly(
+            "list on tas, 2 threads, 40 ns inside, 200 ns outside, 50% reads, size 100, after a collection, 50 ms samples",
+            "list on mcs:wait=park, 2 threads, 40 ns inside, 200 ns outside, 50% reads, size 100, after a collection, 50 ms samples",
+            "hash-table:buckets=61 on jdk, 2 threads, insert, 40 ns inside, 200 ns outside, 500 per thread, after a collection");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aFileReadsTheSameHoweverItWasSaved(String charset) throws IOException {
+    byte[] saved =
+        "\uFEFF Locks =\u00a0[\" TAS \"] \r\nTHREADS = 2\r\n".getBytes(Charset.forName(charset));
+    assertThat(plan(saved, new Settings()).cells())
+        .isEqualTo(plan("locks = [\"tas\"]\nthreads = [2]").cells());
+  }
+
+  @Test
+  void aFlagOverridesEveryMatrix() throws IOException {
+    byte[] toml =
+        "structures = 'bare'\nlocks = 'tas'\n[[matrix]]\nthreads = 1\n[[matrix]]\nthreads-per-core = 2"
+            .getBytes(UTF_8);
+    Plan plan = plan(toml, new Settings().set(Key.THREADS, List.of("3,5"), "--threads"));
+    assertThat(plan.cells()).map(Setting::threads).containsExactly(3, 5);
+  }
+
+  @Test
+  void eachPassStartsAtAnotherLock() throws IOException {
+    Plan plan = plan("structures = 'bare'\nlocks = 'tas,cas,jdk'\nthreads = [1, 2]");
+    assertThat(plan.pass(1))
+        .map(Setting::lock)
+        .containsExactly("jdk", "tas", "cas", "jdk", "tas", "cas");
+  }
+
+  @Test
+  void aWorkloadWithTwoRolesRecordsTheThreadsItHas() throws IOException {
+    Plan plan =
+        plan(
+            "structures = 'queue'\nlocks = 'tas'\nworkload = 'producer-consumer'\nthreads = [1, 3, 101]");
+    assertThat(plan.cells()).map(Setting::threads).containsExactly(2, 3, 101);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      treads = 2               | my.toml: unknown key 'treads'; did you mean 'threads'?
+      threads = "two"          | my.toml, key threads must be a whole number
+      threads = 1.5            | my.toml, key threads must be a whole number
+      threads = [0]            | from 1 to 10000
+      size = 99999999999       | from 0 to 10000000
+      locks = []               | key locks has an empty value
+      locks = ["tikcet"]       | my.toml, key locks: unknown lock 'tikcet'; did you mean 'ticket'?
+      structures = ["qeue"]    | did you mean 'queue'?
+      preset = "ful"           | did you mean 'full'?
+      virtual = "yes"          | must be true or false
+      classpath = "gone.jar"   | gone.jar does not exist
+      locks = ["tas"           | my.toml, line 1: not valid TOML
+      locks = "tas,clock"      | clock fits none of the structures
+      size = 4                 | too small for 8 threads
+      """)
+  void aMistakeIsNamed(String toml, String message) {
+    assertThatThrownBy(() -> plan(toml))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void limitsAreRefusedBeforeAnyWork() {
+    String many = IntStream.rangeClosed(1, 100).boxed().toList().toString();
+    assertThatThrownBy(() -> plan("threads = " + many + "\ninside = " + many))
+        .hasMessageContaining("5000 cells");
+    assertThatThrownBy(() -> plan("#".repeat(2 << 20))).hasMessageContaining("1 MiB");
+    assertThatThrownBy(() -> plan("title = 'caf\u00e9'".getBytes(ISO_8859_1), new Settings()))
+        .hasMessageContaining("save it as UTF-8");
+  }
+
+  @Test
+  @EnabledForJreRange(max = JRE.JAVA_20)
+  void virtualThreadsNeedANewerJdk() {
+    assertThatThrownBy(() -> plan("virtual = true")).hasMessageContaining("JDK 21");
+  }
+}

@@ -1,0 +1,190 @@
+package dev.locklab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.locklab.benchmarks.results.Cell;
+import dev.locklab.benchmarks.results.Figures;
+import dev.locklab.benchmarks.results.Results;
+import dev.locklab.benchmarks.results.ResultsJson;
+import dev.locklab.stress.broken.FlagLock;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The runnable jar, copied alone to another folder, with real forks. */
+@Timeout(150)
+class JarIT {
+  @TempDir Path folder;
+  private Process process;
+
+  public static final class Throwing extends ReentrantLock {
+    @Override
+    public void lock() {
+      throw new IllegalStateException("out of order");
+    }
+  }
+
+  public static final class NeverFree extends ReentrantLock {
+    @Override
+    public void unlock() {}
+  }
+
+  public static final class Exiting extends ReentrantLock {
+    @Override
+    public void lock() {
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private void start(String arguments) throws IOException {
+    Path jar =
+        Files.copy(
+            Path.of("target/locklab.jar"),
+            Files.createDirectories(folder.resolve("a b")).resolve("lab.jar"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Duser.language=de",
+                "-Djava.io.tmpdir=" + folder,
+                "-jar",
+                jar.toString()));
+    command.addAll(List.of(arguments.split(" ")));
+    command.addAll(
+        List.of(
+            "--out",
+            "out",
+            "--classpath",
+            Path.of("target/test-classes").toAbsolutePath().toString()));
+    process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(folder.resolve("stdout").toFile())
+            .redirectError(folder.resolve("stderr").toFile())
+            .start();
+  }
+
+  private int run(String arguments) throws Exception {
+    start(arguments);
+    return process.waitFor();
+  }
+
+  @AfterEach
+  void stop() {
+    process.destroy();
+  }
+
+  private String read(String file) throws IOException {
+    return Files.readString(folder.resolve(file));
+  }
+
+  private Results results() {
+    return ResultsJson.read(folder.resolve("out/results.json"));
+  }
+
+  @Test
+  void aStalledCellIsAFindingAndTheRunGoesOn() throws Exception {
+    assertThat(
+            run(
+                "bench --structures counter --threads 2 --profiler gc --jvm-arg=-Xmx300m --locks "
+                    + NeverFree.class.getName()
+                    + ",jdk,LongAdder"))
+        .isZero();
+    assertThat(results().cells())
+        .map(Cell::status)
+        .containsExactly(Cell.Status.STALLED, Cell.Status.OK, Cell.Status.OK);
+    Figures figures = results().cells().get(1).measured();
+    assertThat(figures.samples()).hasSize(5);
+    assertThat(figures.latencyMaxNanos())
+        .isPositive()
+        .isGreaterThanOrEqualTo(figures.latencyP99Nanos());
+    assertThat(read("stdout")).contains("stalled", "1.00x");
+    assertThat(read("stderr")).doesNotContain("WARNING");
+    assertThat(read("out/results.csv")).hasLineCount(4);
+    assertThat(read("out/report.html")).contains("echarts");
+  }
+
+  @Test
+  void aBenchmarkThatThrowsFailsTheRunWithItsCause() throws Exception {
+    assertThat(run("bench --structures bare --threads 1 --locks " + Throwing.class.getName()))
+        .isEqualTo(1);
+    assertThat(read("stderr")).contains("out of order");
+    assertThat(results().complete()).isFalse();
+  }
+
+  @Test
+  void anotherJmhRunFailsThisOne() throws Exception {
+    try (FileChannel other =
+        FileChannel.open(
+            folder.resolve("jmh.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      other.lock();
+      assertThat(run("bench --structures bare --threads 1 --locks tas")).isEqualTo(1);
+    }
+    assertThat(read("stderr")).contains("JMH lock");
+    assertThat(folder.resolve("out/results.json")).doesNotExist();
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void anInterruptedRunKeepsItsCellsAndLeavesNoJvm() throws Exception {
+    start("bench --structures bare --threads 2 --locks tas," + NeverFree.class.getName());
+    List<ProcessHandle> children = List.of();
+    while (children.size() < 2 && process.isAlive()) {
+      Thread.sleep(20);
+      children =
+          Files.exists(folder.resolve("out/results.csv"))
+              ? process.descendants().toList()
+              : List.of();
+    }
+    process.destroy();
+    assertThat(process.waitFor()).isNotZero();
+    while (children.stream().anyMatch(child -> child.info().command().isPresent())) {
+      Thread.sleep(20); // The fork would go on for ever.
+    }
+    assertThat(results().complete()).isFalse();
+    assertThat(results().cells()).map(Cell::status).containsExactly(Cell.Status.OK);
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  void virtualThreadsAreMeasured() throws Exception {
+    assertThat(run("bench --structures counter --threads 100 --virtual --locks adaptive")).isZero();
+    assertThat(results().cells().get(0).measured().cpuNanosPerOp()).isPositive();
+  }
+
+  @Test
+  void aSoundStructurePassesBothTools() throws Exception {
+    assertThat(run("stress --structures counter")).isZero();
+    assertThat(read("stdout")).containsPattern("counter on adaptive +pass +pass");
+    assertThat(read("out/verdicts.json")).contains("samples", "interleavings");
+  }
+
+  /** Each must catch it alone, so that neither hides behind the other. */
+  @Test
+  void bothToolsCatchTheFlagLock() throws Exception {
+    assertThat(run("stress --locks " + FlagLock.class.getName())).isEqualTo(1);
+    assertThat(read("stdout"))
+        .contains(
+            "FAIL in lincheck", "FAIL in jcstress, LockRaces.Exclusion", "forbidden outcome (");
+  }
+
+  @Test
+  void aCheckThatNeverReportsIsNoPass() throws Exception {
+    assertThat(run("stress --locks " + Exiting.class.getName())).isEqualTo(1);
+    assertThat(read("stdout")).contains("NOT RUN", "Repeat: locklab stress --locks");
+    assertThat(read("out/verdicts.json")).contains("\"passed\" : false");
+  }
+}

@@ -1,0 +1,32 @@
+package com.example;
+
+import dev.locklab.locks.AbstractLock;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A ticket lock whose waiters look less often the further back they stand. */
+public final class PoliteTicketLock extends AbstractLock {
+  private final AtomicInteger next = new AtomicInteger();
+  private final AtomicInteger serving = new AtomicInteger();
+
+  @Override
+  protected void acquire() {
+    int ticket = next.getAndIncrement();
+    long round = 0;
+    for (int ahead = ticket - serving.get(); ahead != 0; ahead = ticket - serving.get()) {
+      for (int i = 0; i < Math.min(ahead, 4); i++) {
+        pause(round++);
+      }
+    }
+  }
+
+  @Override
+  protected boolean tryAcquire() {
+    int turn = serving.get();
+    return next.compareAndSet(turn, turn + 1);
+  }
+
+  @Override
+  protected void release() {
+    serving.setRelease(serving.get() + 1); // Pairs with the next holder's serving.get().
+  }
+}
