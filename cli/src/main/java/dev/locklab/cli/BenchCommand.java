@@ -147,7 +147,7 @@ final class BenchCommand extends Subcommand {
         if (key != Key.OUT) { // A repeat must not aim at the folder of this run.
           repeat.addAll(
               isSwitch
-                  ? List.of("--" + key)
+                  ? List.of("--" + key + "=" + flag.getValue())
                   : flag.originalStringValues().stream()
                       .map(value -> "--" + key + "=" + value)
                       .toList());

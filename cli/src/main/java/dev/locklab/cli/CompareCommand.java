@@ -13,6 +13,7 @@ import dev.locklab.harness.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -68,7 +69,16 @@ final class CompareCommand extends Subcommand {
             changes.size(),
             before.cells().size() - changes.size(),
             after.cells().size() - changes.size());
-    return regressions == 0 ? Main.OK : Main.BROKE;
+    if (Stream.concat(before.cells().stream(), after.cells().stream())
+        .anyMatch(cell -> cell.figures() != null && cell.measured().forks() < 3)) {
+      out()
+          .println(
+              "With fewer than three forks the errors leave out how JVMs differ; confirm with --forks 5.");
+    }
+    if (!after.complete()) {
+      out().println(newFile + " is incomplete: it was interrupted, or a cell failed.");
+    }
+    return regressions == 0 && after.complete() ? Main.OK : Main.BROKE;
   }
 
   private List<Text> row(Change change) {

@@ -28,7 +28,7 @@ record ResultsPrinter(PrintWriter out) {
           "lag",
           "fairness",
           "p99",
-          "p99.9",
+          "max",
           "CPU/op",
           "B/op");
 
@@ -49,8 +49,17 @@ record ResultsPrinter(PrintWriter out) {
               cells.forEach(cell -> table.add(row(cell, ratios.get(cell.setting()))));
               table.print(out);
             });
+    boolean fewForks =
+        results.cells().stream()
+            .anyMatch(cell -> cell.figures() != null && cell.measured().forks() < 3);
     out.println(
-        "error: 95% confidence interval; ~ marks a noisy cell. fairness: Jain's index, 1 is fair.");
+        "error: 95% confidence interval"
+            + (fewForks ? " within a JVM (confirm close results with --forks 5)" : "")
+            + "; ~ marks a noisy cell.");
+    out.println(
+        "fairness: Jain's index, 1 is fair. Latencies include "
+            + results.environment().get("clockCostNanos")
+            + " ns for the clock.");
     results.cells().stream()
         .filter(cell -> !cell.note().isEmpty())
         .map(
@@ -89,7 +98,7 @@ record ResultsPrinter(PrintWriter out) {
             String.format(Locale.ROOT, "%.2f", figures.fairness()),
             figures.unfair() ? Style.DOUBTFUL : Style.PLAIN),
         Text.of(Units.nanos((double) figures.latencyP99Nanos())),
-        Text.of(Units.nanos((double) figures.latencyP999Nanos())),
+        Text.of(Units.nanos((double) figures.latencyMaxNanos())),
         Text.of(Units.nanos(figures.cpuNanosPerOp())),
         Text.of(Long.toString(Math.round(figures.bytesPerOp()))));
   }

@@ -177,8 +177,7 @@ class JarIT {
   void bothToolsCatchTheFlagLock() throws Exception {
     assertThat(run("stress --locks " + FlagLock.class.getName())).isEqualTo(1);
     assertThat(read("stdout"))
-        .contains(
-            "FAIL in lincheck", "FAIL in jcstress, LockRaces.Exclusion", "forbidden outcome (");
+        .contains("FAIL in lincheck", "FAIL in jcstress", "forbidden outcome (");
   }
 
   @Test

@@ -2,18 +2,21 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.MICROSECONDS;
 
+import dev.locklab.primitives.Fences;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * {@code adaptive}: the lock for production. It takes one atomic instruction when uncontended,
  * spins only while that pays, and starves nobody.
  *
- * <p>A caller that finds the lock held watches it for a few microseconds, then queues and sleeps.
- * Only the first in the queue competes with newcomers. Once it has competed for {@code handoff}
- * microseconds, the next release hands it the lock. So each place in the queue costs a waiter at
- * most that time and two holds, provided that the scheduler runs it when it wakes. Timed and
- * interruptible callers queue too.
+ * <p>A caller that finds the lock held spins for a few microseconds, then queues and sleeps. It
+ * does not spin for a lock that is so hot that one thread alone is faster than two. Only the first
+ * in the queue competes with newcomers. Once it has competed for {@code handoff} microseconds, the
+ * next release hands it the lock. So each place in the queue costs a waiter at most that time and
+ * two holds, provided that the scheduler runs it when it wakes. Timed and interruptible callers
+ * queue too.
  */
 public class AdaptiveLock extends ParkingLock {
   /*
@@ -44,7 +47,10 @@ public class AdaptiveLock extends ParkingLock {
   static final int DEFAULT_HANDOFF_MICROS = 500;
   private static final int LOOKS = 64;
   private static final int SPINS_PER_LOOK = 4;
-  private static final int HOT_TURNS_PER_LOOK = 8;
+  private static final int ARRIVALS_PER_PROBE = 64;
+  private static final byte PROBES_WHILE_COOLING = 16;
+  private static final int PROBE_SPINS = 64;
+  private static final long HOT_NANOS_PER_TURN = 100;
   private static final int LINGER_LOOKS = 16;
   private static final long NAP_NANOS = 100_000;
   private static final long FIRST_TIMEOUT_NANOS = 250_000;
@@ -52,21 +58,14 @@ public class AdaptiveLock extends ParkingLock {
   private static final IntField<AdaptiveLock> LOCKED =
       IntField.of(MethodHandles.lookup(), AdaptiveLock.class, "locked");
 
-  /** What a thread learns from watching the lock for a moment. */
-  private enum Traffic {
-    /** The lock fell free, and the thread took it. */
-    TAKEN,
-    /** It is retaken faster than it could move between cores, so competing only slows it. */
-    HOT,
-    /** It stayed busy. */
-    HELD
-  }
-
   // The narrow types keep the lock at the size of a ReentrantLock.
   private final short handOffMicros;
   private volatile byte request;
   private volatile int locked;
-  private int turns; // Counts releases. Watchers read it racily, as a hint.
+  // Hints, which waiters use racily: the number of releases, and how many more arrivals are to
+  // probe because the lock was lately hot. The others probe only now and then.
+  private int turns;
+  private byte heat;
 
   /** Makes an unlocked lock that hands over after 500 microseconds. */
   public AdaptiveLock() {
@@ -127,7 +126,8 @@ public class AdaptiveLock extends ParkingLock {
 
   @Override
   final boolean await(Patience patience) {
-    if (watch() == Traffic.TAKEN) {
+    boolean probe = heat > 0 || ThreadLocalRandom.current().nextInt(ARRIVALS_PER_PROBE) == 0;
+    if (!(probe && isHot()) && spinForLock()) {
       return true;
     }
     Waiter me = new Waiter();
@@ -149,21 +149,29 @@ public class AdaptiveLock extends ParkingLock {
     return leave(me, taken) || tryAcquire(); // The lock may have fallen free during the last nap.
   }
 
-  private Traffic watch() {
-    int before = turns;
-    for (int look = 0; look < LOOKS; look++) {
+  private boolean spinForLock() {
+    for (int look = 0; look < LOOKS && request != HAND_OFF; look++) {
       Wait.spin(SPINS_PER_LOOK);
-      boolean free = locked == 0;
-      int now = turns;
-      if (now - before >= HOT_TURNS_PER_LOOK) {
-        return Traffic.HOT;
+      if (locked == 0 && tryAcquire()) {
+        return true;
       }
-      if (free && tryAcquire()) {
-        return Traffic.TAKEN;
-      }
-      before = now;
     }
-    return Traffic.HELD;
+    return false;
+  }
+
+  /**
+   * Stays away for a microsecond or two, to see how the lock does without this thread. If it is
+   * then retaken faster than its cache line could change cores, competing for it only slows it
+   * down.
+   */
+  private boolean isHot() {
+    long start = System.nanoTime();
+    int before = turns;
+    Wait.spin(PROBE_SPINS);
+    Fences.beforeFreshLoad(); // Pairs with nothing: it only makes the compiler read turns again.
+    boolean hot = (turns - before) * HOT_NANOS_PER_TURN > System.nanoTime() - start;
+    heat = hot ? PROBES_WHILE_COOLING : (byte) Math.max(0, heat - 1);
+    return hot;
   }
 
   /** The first waiter's loop. Returns true if it took the lock; false if handed it, or tired. */
@@ -173,13 +181,12 @@ public class AdaptiveLock extends ParkingLock {
     while (!me.isChosen() && !patience.isSpent()) {
       long untilDue = due - System.nanoTime();
       if (untilDue > 0) {
-        Traffic traffic = watch();
-        if (traffic == Traffic.TAKEN) {
-          return true;
-        }
-        if (traffic == Traffic.HOT) { // A request would cost the holder a system call at once.
+        if (isHot()) { // A request would cost the holder a system call at once.
           patience.park(this, Math.min(NAP_NANOS, untilDue));
           continue;
+        }
+        if (spinForLock()) {
+          return true;
         }
       }
       timeout = post(me, untilDue > 0 ? WAKE : HAND_OFF) ? FIRST_TIMEOUT_NANOS : timeout;

@@ -46,6 +46,7 @@ class SloppyCounterTest {
   @ParameterizedTest
   @ValueSource(strings = {"tas", "adaptive"})
   void theLocksOfSlotsShareNoCacheLine(String spec) {
+    System.gc(); // So that no collection moves objects while their addresses are read.
     SloppyCounter counter = new SloppyCounter(Locks.factory(spec), 1024, 4);
     for (int pass = 0; pass < 2; pass++) {
       GraphLayout graph = GraphLayout.parseInstance(counter);

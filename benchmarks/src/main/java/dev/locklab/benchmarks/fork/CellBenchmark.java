@@ -66,18 +66,17 @@ public class CellBenchmark {
   @Benchmark
   public void round(IterationParams iteration, Counts counts)
       throws IOException, InterruptedException {
-    Supplier<Round> round = () -> new Round(assignment.setting(), assignment.work(), false);
-    if (iteration.getType() == IterationType.MEASUREMENT) {
-      Sample sample = run(round, assignment.windowMillis());
-      samples.add(sample);
-      counts.operations = sample.operations();
-      return;
-    }
-    // Counted rounds can be very short, and the compiler needs time rather than rounds.
+    boolean measured = iteration.getType() == IterationType.MEASUREMENT;
+    int millis = measured ? assignment.windowMillis() : WARM_UP_MILLIS;
+    List<Sample> rounds = new ArrayList<>();
     long start = System.nanoTime();
-    do {
-      run(round, WARM_UP_MILLIS);
-    } while (System.nanoTime() - start < MILLISECONDS.toNanos(WARM_UP_MILLIS));
+    do { // A counted round can be far shorter than the window, and is then repeated.
+      rounds.add(run(() -> new Round(assignment.setting(), assignment.work(), false), millis));
+    } while (System.nanoTime() - start < MILLISECONDS.toNanos(millis));
+    if (measured) {
+      samples.add(Sample.sum(rounds));
+      counts.operations = Sample.sum(rounds).operations();
+    }
   }
 
   /** Measures latency in a round of its own, and hands in the results. */

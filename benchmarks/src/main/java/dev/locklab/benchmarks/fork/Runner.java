@@ -32,10 +32,10 @@ final class Runner {
 
   /** Runs until told to stop, or until it has done {@code quota} operations. */
   void run(long quota) {
-    while (total < quota && signal.phase != Signal.STOP) {
+    for (int phase = signal.phase; total < quota && phase != Signal.STOP; phase = signal.phase) {
       int attempts = (int) Math.min(BATCH, quota - total);
       if (latencies == null) {
-        runBatch(attempts, signal.phase);
+        runBatch(attempts, phase);
       } else {
         runTimedBatch(attempts, latencies);
       }

@@ -8,9 +8,11 @@ import java.util.concurrent.locks.Lock;
 final class BusyLock implements Lock {
   private final Lock inner;
   private final int steps;
+  private final Thread builder; // It fills and checks the structure, which should not be slow.
   private long state = 1;
 
-  BusyLock(Lock inner, int steps) {
+  BusyLock(Lock inner, int steps, Thread builder) {
+    this.builder = builder;
     this.inner = inner;
     this.steps = steps;
   }
@@ -38,7 +40,9 @@ final class BusyLock implements Lock {
 
   @Override
   public void unlock() {
-    state = Work.spin(state, steps);
+    if (Thread.currentThread() != builder) {
+      state = Work.spin(state, steps);
+    }
     inner.unlock();
   }
 

@@ -48,7 +48,8 @@ record Context(Setting setting, Work work) {
     }
     Supplier<Lock> locks = locks();
     int steps = insideSteps();
+    Thread builder = Thread.currentThread();
     return StructureSpec.parse(setting.structure())
-        .create(steps == 0 ? locks : () -> new BusyLock(locks.get(), steps));
+        .create(steps == 0 ? locks : () -> new BusyLock(locks.get(), steps, builder));
   }
 }

@@ -40,7 +40,7 @@ final class PrimitiveLoad extends Padded {
                 shared.word,
                 switch (peer) {
                   case FETCH_AND_ADD, DIRECT_FETCH_AND_ADD -> (int) operations;
-                  case ACQUIRE_LOAD, CLOCK -> 0;
+                  case COMPARE_AND_SWAP, DIRECT_COMPARE_AND_SWAP, ACQUIRE_LOAD, CLOCK -> 0;
                   default -> Math.min(1, operations);
                 }));
   }
@@ -49,8 +49,8 @@ final class PrimitiveLoad extends Padded {
     return switch (peer) {
       case TEST_AND_SET -> () -> WORD.testAndSet(this) ? 1 : 0;
       case DIRECT_TEST_AND_SET -> () -> (int) DIRECT.getAndSet(this, 1) != 0 ? 1 : 0;
-      case COMPARE_AND_SWAP -> () -> WORD.compareAndSwap(this, 0, 1);
-      case DIRECT_COMPARE_AND_SWAP -> () -> (int) DIRECT.compareAndExchange(this, 0, 1);
+      case COMPARE_AND_SWAP -> () -> WORD.compareAndSwap(this, 0, 0);
+      case DIRECT_COMPARE_AND_SWAP -> () -> (int) DIRECT.compareAndExchange(this, 0, 0);
       case FETCH_AND_ADD -> () -> WORD.fetchAndAdd(this, 1);
       case DIRECT_FETCH_AND_ADD -> () -> (int) DIRECT.getAndAdd(this, 1);
       case ACQUIRE_LOAD ->

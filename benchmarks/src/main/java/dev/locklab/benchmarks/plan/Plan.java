@@ -1,5 +1,6 @@
 package dev.locklab.benchmarks.plan;
 
+import dev.locklab.benchmarks.load.Subject;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.ClassPath;
 import dev.locklab.harness.InputException;
@@ -64,6 +65,12 @@ public record Plan(
       throw new InputException(
           "nothing to measure: none of the locks and workloads fits any of the structures");
     }
+    for (Subject subject : flags.parse(Key.STRUCTURES, Subject::parse)) {
+      if (cells.stream().noneMatch(cell -> cell.structure().equals(subject.spec()))) {
+        throw new InputException(
+            subject.spec() + " fits none of the locks and workloads; see locklab list");
+      }
+    }
     cells.forEach(cell -> named.remove(cell.lock()));
     if (!named.isEmpty() && (flags.has(Key.LOCKS) || !flags.has(Key.STRUCTURES))) {
       throw new InputException(
@@ -73,7 +80,8 @@ public record Plan(
     Preset preset = general.choices(Key.PRESET, Preset.QUICK).get(0);
     return new Plan(
         general.text(Key.TITLE).orElse(String.valueOf(experimentName)),
-        experiment.question(),
+        // Flags that replace the overview's matrix ask some other question.
+        experimentName == null && AXES.stream().anyMatch(flags::has) ? "" : experiment.question(),
         List.copyOf(cells),
         preset,
         general.numbers(Key.FORKS, preset == Preset.FULL ? FULL_FORKS : 1).get(0),

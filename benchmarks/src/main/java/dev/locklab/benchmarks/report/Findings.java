@@ -31,7 +31,10 @@ public final class Findings {
                 setting.scenario().heading(Kinds.pluralOf(setting) + " on " + setting.lock()))
         .forEach(
             (topic, cells) -> {
-              if (Peer.named(cells.get(0).setting().lock()).isEmpty()) {
+              // Work inside is paid per critical section, of which structures have different
+              // numbers.
+              Setting first = cells.get(0).setting();
+              if (Peer.named(first.lock()).isEmpty() && first.scenario().insideNanos() == 0) {
                 compare(topic, cells, Setting::structure).ifPresent(findings::add);
               }
             });

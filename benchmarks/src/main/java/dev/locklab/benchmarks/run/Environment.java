@@ -46,7 +46,7 @@ final class Environment {
     return !Files.isReadable(info)
         ? fallback
         : Files.readAllLines(info, ISO_8859_1).stream()
-            .filter(line -> line.startsWith("model name"))
+            .filter(line -> line.startsWith("model name") || line.startsWith("CPU part"))
             .map(line -> line.substring(line.indexOf(':') + 1).strip())
             .findFirst()
             .orElse(fallback);

@@ -11,6 +11,7 @@ import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Scenario;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.ChildJvm;
+import dev.locklab.harness.InputException;
 import dev.locklab.harness.Preset;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,9 +56,11 @@ record Fork(Plan plan, Work work) {
           Cell.Status.STALLED, "the fork did not end within " + deadline.toSeconds() + " s");
     }
     String cause = host.lastWords();
-    if (cause.matches(
-        ".*(JMH lock|ProfilersFailedException|Unrecognized|Could not create the Java).*")) {
+    if (cause.contains("JMH lock")) {
       throw new IOException("JMH cannot run: " + cause);
+    }
+    if (cause.matches(".*(ProfilersFailedException|Unrecognized|Could not create the Java).*")) {
+      throw new InputException("a JVM option or profiler was refused: " + cause);
     }
     return Measurement.ended(Cell.Status.FAILED, cause);
   }

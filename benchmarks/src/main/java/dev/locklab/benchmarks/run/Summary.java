@@ -9,7 +9,6 @@ import dev.locklab.benchmarks.results.Setting;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
@@ -28,7 +27,8 @@ final class Summary {
       }
     }
     List<Sample> samples = forks.stream().flatMap(fork -> fork.samples().stream()).toList();
-    double operations = total(samples, Sample::operations);
+    Sample total = Sample.sum(samples);
+    double operations = (double) total.operations();
     if (operations == 0) {
       return new Cell(setting, Cell.Status.STALLED, null, "no operation ended within a window");
     }
@@ -44,28 +44,22 @@ final class Summary {
                     .toArray());
     Histogram latency = new Histogram(2);
     forks.forEach(fork -> latency.add(decode(fork.latencies())));
-    double nanos = total(samples, Sample::nanos);
+    double quota = (double) setting.threads() * setting.scenario().operations();
     Figures figures =
         new Figures(
             throughput.getMean(),
             evidence.getMeanErrorAt(CONFIDENCE),
             ratesOf(samples).boxed().toList(),
             forks.size(),
-            samples.stream()
-                .filter(sample -> sample.operations() > 0)
-                .mapToDouble(Sample::fairness)
-                .average()
-                .orElseThrow(),
-            total(samples, Sample::cpuNanos) / operations,
-            total(samples, Sample::cpuNanos) / nanos,
-            total(samples, Sample::bytes) / operations,
+            total.fairness(),
+            total.cpuNanos() / operations,
+            (double) total.cpuNanos() / total.nanos(),
+            total.bytes() / operations,
             latency.getValueAtPercentile(50),
             latency.getValueAtPercentile(99),
             latency.getValueAtPercentile(99.9),
             latency.getMaxValue(),
-            setting.scenario().operations() == 0
-                ? null
-                : Double.valueOf(nanos / 1e9 / samples.size()),
+            quota == 0 ? null : Double.valueOf(quota / throughput.getMean()),
             forks.stream()
                 .map(Measurement::lag)
                 .filter(Objects::nonNull)
@@ -80,10 +74,6 @@ final class Summary {
 
   private static DoubleStream ratesOf(List<Sample> samples) {
     return samples.stream().mapToDouble(Sample::opsPerSecond);
-  }
-
-  private static double total(List<Sample> samples, ToDoubleFunction<Sample> part) {
-    return samples.stream().mapToDouble(part).sum();
   }
 
   private static Histogram decode(byte[] compressed) {

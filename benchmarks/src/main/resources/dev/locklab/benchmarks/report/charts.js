@@ -171,11 +171,15 @@ function tradeOff(title, cells, yAxis, y) {
 }
 
 function tradeOffCharts(cells) {
-  const tail = (cell) => Math.max(1, cell.latencyP999Nanos);
+  const tail = (title, name, field) => {
+    const y = (cell) => Math.max(1, cell[field]);
+    return tradeOff(title, cells, axis(name + ", lower is better", cells.filter(isOk).map(y), nanos), y);
+  };
   const fairness = { ...axis("Jain's index, 1 is fair", [1], digits), min: 0, max: 1 };
   return [
     tradeOff("Fairness", cells, fairness, (cell) => cell.fairness),
-    tradeOff("Tail latency", cells, axis("p99.9, lower is better", cells.filter(isOk).map(tail), nanos), tail),
+    tail("Tail latency", "p99.9", "latencyP999Nanos"),
+    tail("Longest wait", "maximum", "latencyMaxNanos"),
   ];
 }
 

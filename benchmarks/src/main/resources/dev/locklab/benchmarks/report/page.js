@@ -14,12 +14,13 @@ function introduction({ runs, machine, superseded }) {
   ];
 }
 
-function findings(list) {
+function findings({ findings: list, cells }) {
   const card = ({ topic, sentences }) =>
     el("div", {}, el("h3", {}, topic), el("ul", {}, sentences.map((sentence) => el("li", {}, sentence))));
   return [
     el("h2", {}, "Findings"),
-    hint("A winner is named only where the gap is larger than both 95% errors together."),
+    hint("A winner is named only where the gap is larger than both 95% errors together."
+      + (cells.some((cell) => cell.forks < 3) ? " With so few forks, the errors leave out how JVMs differ." : "")),
     list.length ? el("div", { class: "grid" }, list.map(card)) : el("p", {}, "No two cells can be compared."),
   ];
 }
@@ -70,7 +71,7 @@ function figures(cells, cores) {
 function section(machine) {
   return el("section", {},
     introduction(machine),
-    findings(machine.findings),
+    findings(machine),
     machine.cells.length ? figures(machine.cells, Number(machine.runs[0].environment.cpuCount)) : [],
     el("h2", {}, "Environment, and how to repeat this"),
     el("div", { class: "grid" }, machine.runs.map(environment)));

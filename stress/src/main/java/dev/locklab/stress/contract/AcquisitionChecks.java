@@ -115,29 +115,21 @@ final class AcquisitionChecks {
     expect(waiter.result(), "lock() lost the interrupt flag");
   }
 
-  static void aPendingInterruptIsThrownEvenIfTheLockIsFree(Lock lock) throws Exception {
+  /** A pending interrupt counts even if the lock is free, and a later one strands nobody behind. */
+  static void anInterruptEnds(Lock lock, Party.Action wait) throws Exception {
     Thread.currentThread().interrupt();
-    expectInterrupted("lockInterruptibly", lock::lockInterruptibly);
-    Thread.currentThread().interrupt();
-    expectInterrupted("timed tryLock", () -> lock.tryLock(1, DAYS));
-    visitor(lock).result();
-  }
-
-  static void anInterruptEndsAWaitAndStrandsNobodyBehind(Lock lock) throws Exception {
-    for (Party.Action wait :
-        List.<Party.Action>of(lock::lockInterruptibly, () -> lock.tryLock(1, DAYS))) {
-      holding(
-              lock,
-              () -> {
-                Party<Boolean> first =
-                    Party.run(() -> expectInterrupted("an interrupted wait", wait)).blocked();
-                Party<Boolean> behind = visitor(lock).blocked();
-                first.interrupt();
-                first.result();
-                return behind;
-              })
-          .result();
-    }
+    expectInterrupted("a call with the flag set", wait);
+    holding(
+            lock,
+            () -> {
+              Party<Boolean> first =
+                  Party.run(() -> expectInterrupted("an interrupted wait", wait)).blocked();
+              Party<Boolean> behind = visitor(lock).blocked();
+              first.interrupt();
+              first.result();
+              return behind;
+            })
+        .result();
   }
 
   static void aStrangersUnlockThrowsAndChangesNothing(Lock lock) throws Exception {

@@ -6,6 +6,7 @@ import static dev.locklab.stress.subject.Capability.OWNER;
 import static dev.locklab.stress.subject.Capability.REENTRANT;
 import static dev.locklab.stress.subject.Capability.TIMED;
 import static dev.locklab.stress.subject.Capability.TRY_LOCK;
+import static java.util.concurrent.TimeUnit.DAYS;
 
 import dev.locklab.locks.LockProvider;
 import dev.locklab.locks.Locks;
@@ -98,16 +99,14 @@ public final class Contract {
         AcquisitionChecks::lockIgnoresAnInterruptAndKeepsTheFlag);
     onLock(
         "interrupts",
-        "a pending interrupt is thrown",
-        AcquisitionChecks::aPendingInterruptIsThrownEvenIfTheLockIsFree,
-        TIMED,
+        "an interrupt ends lockInterruptibly",
+        lock -> AcquisitionChecks.anInterruptEnds(lock, lock::lockInterruptibly),
         INTERRUPTIBLE);
     onLock(
         "interrupts",
-        "an interrupt ends a wait and strands nobody",
-        AcquisitionChecks::anInterruptEndsAWaitAndStrandsNobodyBehind,
-        TIMED,
-        INTERRUPTIBLE);
+        "an interrupt ends a timed tryLock",
+        lock -> AcquisitionChecks.anInterruptEnds(lock, () -> lock.tryLock(1, DAYS)),
+        TIMED);
     onLock(
         "owner",
         "a stranger's unlock changes nothing",

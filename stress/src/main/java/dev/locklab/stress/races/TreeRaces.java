@@ -36,6 +36,25 @@ public final class TreeRaces {
     }
   }
 
+  /** Two threads add to a full root, which splits. */
+  @JCStressTest
+  @Outcome(id = "true, true", expect = ACCEPTABLE, desc = "Each found what the split moved.")
+  @Outcome(expect = FORBIDDEN, desc = "The split hid a key.")
+  @State
+  public static class RootSplit {
+    private final Collection<Integer> tree = Fillings.tens(Fillings.FULL_PAGE);
+
+    @Actor
+    public void first(ZZ_Result r) {
+      r.r1 = tree.add(5) && tree.contains(300);
+    }
+
+    @Actor
+    public void second(ZZ_Result r) {
+      r.r2 = tree.contains(150) && tree.add(295) && tree.contains(0);
+    }
+  }
+
   /** A reader looks for the keys that a rotation and then a merge move. */
   @JCStressTest
   @Outcome(id = "true, true", expect = ACCEPTABLE, desc = "Both were found.")

@@ -32,6 +32,9 @@ record ModelChecker(StressPlan plan, Target target) implements Checker {
             "-XX:+EnableDynamicAgentLoading",
             "-Djdk.attach.allowAttachSelf=true",
             "-XX:+UseSerialGC"));
+    if (!plan.isFull()) {
+      options.add("-XX:TieredStopAtLevel=1"); // The run is over before better code would pay.
+    }
     return new ChildJvm(
         plan.classPath(), options, folder, Duration.ofSeconds(plan.isFull() ? 3600 : 120));
   }

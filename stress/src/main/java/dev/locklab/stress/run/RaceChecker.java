@@ -52,6 +52,7 @@ record RaceChecker(StressPlan plan, Target target, Set<Capability> offered) impl
           "-XX:+TieredCompilation");
 
   private static final List<String> FULL = List.of("-m", "quick");
+  private static final int FEWEST_SAMPLES = 1000;
   private static final String REPORT_FOLDER = "report";
 
   private List<Race> runnable() {
@@ -135,8 +136,8 @@ record RaceChecker(StressPlan plan, Target target, Set<Capability> offered) impl
               + ": "
               + result.getMessages().stream().limit(4).collect(Collectors.joining("\n")));
     }
-    return result.getTotalCount() == 0
-        ? race.result(Verdict.NOT_RUN, "jcstress took no sample")
+    return result.getTotalCount() < FEWEST_SAMPLES
+        ? race.result(Verdict.NOT_RUN, "jcstress took only " + result.getTotalCount() + " samples")
         : race.result(
             Verdict.PASS, String.format(Locale.ROOT, "%,d samples", result.getTotalCount()));
   }

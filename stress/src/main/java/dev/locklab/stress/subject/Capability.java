@@ -1,6 +1,5 @@
 package dev.locklab.stress.subject;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.locklab.locks.AbstractLock;
@@ -8,6 +7,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 
@@ -41,7 +41,9 @@ public enum Capability {
         case TRY_LOCK -> lock.tryLock();
         case TIMED -> lock.tryLock(0, SECONDS);
         case INTERRUPTIBLE -> lock.lockInterruptibly();
-        case CONDITIONS -> requireNonNull(lock.newCondition());
+        case CONDITIONS -> {
+          return lock.newCondition() != null;
+        }
         case REENTRANT -> {
           return reenters(lock);
         }
@@ -50,7 +52,7 @@ public enum Capability {
         }
       }
       return true;
-    } catch (UnsupportedOperationException | NullPointerException e) {
+    } catch (UnsupportedOperationException e) {
       return false;
     }
   }
@@ -58,16 +60,24 @@ public enum Capability {
   @SuppressWarnings("LockNotBeforeTry")
   private static boolean reenters(Lock lock) {
     lock.lock();
-    return lock.tryLock();
+    try {
+      return lock.tryLock();
+    } catch (IllegalStateException | IllegalMonitorStateException refused) {
+      return false;
+    }
   }
 
   @SuppressWarnings("LockNotBeforeTry")
   private static boolean refusesAStranger(Lock lock) throws InterruptedException {
     lock.lock();
     FutureTask<Boolean> stranger = new FutureTask<>(lock::unlock, false);
-    new Thread(stranger).start();
+    Thread thread = new Thread(stranger);
+    thread.setDaemon(true);
+    thread.start();
     try {
-      return stranger.get();
+      return stranger.get(3, SECONDS);
+    } catch (TimeoutException e) {
+      return false; // A textbook queue lock waits for ever for the stranger's successor.
     } catch (ExecutionException e) {
       return e.getCause() instanceof IllegalMonitorStateException;
     }

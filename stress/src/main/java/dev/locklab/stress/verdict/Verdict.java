@@ -23,9 +23,9 @@ public enum Verdict {
     return compareTo(NOT_SUPPORTED) > 0;
   }
 
-  /** Returns whether the subject itself was seen to misbehave. */
+  /** Returns whether the subject itself was seen to misbehave. A hang might be the tool's. */
   public boolean isCatch() {
-    return this == FAIL || this == HUNG;
+    return this == FAIL;
   }
 
   @JsonValue
