@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A flag that one thread waits for and another raises, once: the node of a queue lock. */
 class Gate {
+  private static final long FIRST_TIMEOUT_NANOS = 1_000_000;
+  private static final long LONGEST_TIMEOUT_NANOS = 1_000_000_000;
   private static final IntField<Gate> OPEN =
       IntField.of(MethodHandles.lookup(), Gate.class, "open");
 
@@ -19,32 +21,37 @@ class Gate {
 
   /** Waits for {@link #open}, which must be given the same policy. */
   final void await(Wait wait, Object blocker) {
-    if (wait != Wait.PARK) {
-      for (long round = 0; !isOpen(); round++) {
+    for (long round = 0; !isOpen(); round++) {
+      if (wait == Wait.PARK || wait.sleepsFrom(round)) {
+        sleep(wait, blocker);
+      } else {
         wait.pause(round);
       }
-    } else if (!isOpen()) {
-      sleep(blocker);
     }
   }
 
+  /**
+   * Race window: this writes open and reads sleeper, while the waiter writes sleeper and reads
+   * open. If all four are volatile, at least one thread sees the other. A release store is cheaper
+   * but lets both miss, so the virtual threads that sleep under a spinning policy set a timeout.
+   */
   final void open(Wait wait) {
-    if (wait != Wait.PARK) {
+    if (wait == Wait.PARK) {
+      open = 1;
+    } else {
       OPEN.storeRelease(this, 1); // Pairs with isOpen.
-      return;
     }
-    // Race window: this writes open and reads sleeper; the waiter writes sleeper and reads open.
-    // All four are volatile, so at least one thread sees the other. A release store would not do.
-    open = 1;
     LockSupport.unpark(sleeper);
   }
 
-  private void sleep(Object blocker) {
+  private void sleep(Wait wait, Object blocker) {
     Patience patience = Patience.endless();
     sleeper = Thread.currentThread();
     try {
-      while (!isOpen()) {
-        patience.park(blocker);
+      for (long timeout = FIRST_TIMEOUT_NANOS;
+          !isOpen();
+          timeout = Math.min(2 * timeout, LONGEST_TIMEOUT_NANOS)) {
+        patience.park(blocker, wait == Wait.PARK ? Long.MAX_VALUE : timeout);
       }
     } finally {
       patience.restoreInterrupt();

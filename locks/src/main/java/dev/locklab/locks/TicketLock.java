@@ -50,7 +50,7 @@ public final class TicketLock extends AbstractLock {
 
   private void awaitTurn(int ticket) {
     for (long round = 0; serving != ticket; round++) {
-      pause(round);
+      wait.pause(round, ticket - serving);
     }
   }
 

@@ -29,7 +29,7 @@ class VirtualThreadsTest {
         (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
     List<Callable<Boolean>> tasks =
         IntStream.range(0, 1000).<Callable<Boolean>>mapToObj(i -> () -> visit(lock, i)).toList();
-    for (Future<Boolean> keptItsFlag : executor.invokeAll(tasks, 50, SECONDS)) {
+    for (Future<Boolean> keptItsFlag : executor.invokeAll(tasks, 20, SECONDS)) {
       assertThat(keptItsFlag.get()).isTrue();
     }
     executor.shutdown();
@@ -49,7 +49,7 @@ class VirtualThreadsTest {
     try {
       boolean kept = Thread.interrupted() == interrupted;
       int before = count;
-      Thread.sleep(index % 100 == 0 ? 10 : 0);
+      Thread.sleep(index % 100 == 0 ? 10 : index % 2); // A sleep of zero yields.
       count = before + 1;
       return kept;
     } finally {

@@ -40,7 +40,7 @@ class FieldsTest {
   @Test
   void referencesAreComparedByIdentity() {
     assertThat(TEXT.swap(this, "a")).isNull();
-    assertThat(TEXT.compareAndSwap(this, new StringBuilder("a").toString(), "b")).isEqualTo("a");
+    assertThat(TEXT.compareAndSwap(this, String.valueOf(new char[] {'a'}), "b")).isEqualTo("a");
     assertThat(TEXT.compareAndSwap(this, "a", "c")).isEqualTo("a");
     assertThat(TEXT.loadAcquire(this)).isEqualTo("c");
   }

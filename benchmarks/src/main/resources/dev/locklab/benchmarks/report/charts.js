@@ -80,8 +80,16 @@ function errorBars(name, colour, data, sideways) {
   return { type: "custom", name, renderItem, data, encode, silent: true, clip: true, z: 5 };
 }
 
+/** Two workloads ask about something other than speed. These figures have no error. */
+const SPECIAL_METRICS = {
+  retake: { title: "the caller's wait at p99", show: nanos, value: (cell) => cell.latencyP99Nanos },
+  "sleeping-holder": { title: "share of one core", show: (v) => digits(100 * v) + "%", value: (cell) => cell.cpuCores },
+};
+
 /** A cell with a fixed number of operations is shown by its time, any other by its throughput. */
 function metricOf(cells) {
+  const special = SPECIAL_METRICS[cells[0].workload];
+  if (special) return { ...special, range: (cell) => [special.value(cell), special.value(cell)] };
   const timed = cells[0].operations > 0;
   const value = (cell) => (timed ? (cell.seconds ?? 0) * 1e9 : cell.opsPerSecond);
   const share = (cell) => cell.error / cell.opsPerSecond;
@@ -114,7 +122,7 @@ function curves(title, cells, along, nameOf, cores) {
   if (along.field === "threads" && cores) {
     xs.push(cores);
     series.push({ type: "line", data: [], markLine: { silent: true, symbol: "none", data: [{ xAxis: cores }],
-      lineStyle: { color: "#566170", type: "dotted" }, label: { formatter: cores + " cores" } } });
+      lineStyle: { color: "#566170", type: "dotted" }, label: { formatter: cores + " cores", position: "insideStartBottom", color: "#566170" } } });
   }
   const xAxis = axis(along.title, xs, count, { base: along.base, log: Boolean(along.base) && Math.min(...xs) > 0 });
   const yAxis = axis(metric.title, cells.filter(isOk).map(metric.value), metric.show);

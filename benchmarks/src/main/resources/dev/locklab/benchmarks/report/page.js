@@ -54,9 +54,9 @@ function environment(run) {
 function figures(cells, cores) {
   return [
     el("h2", {}, "Throughput relative to jdk"),
-    hint("Blue is faster than ReentrantLock and orange slower; ~ marks an error above 10%. "
+    hint("Blue is faster than ReentrantLock and orange slower; * marks an error above 10%. "
       + "Where jdk was not measured, a cell shows operations per second."),
-    heatMap(cells),
+    ...heatMaps(cells),
     el("h2", {}, "Scaling"),
     hint("Whiskers are 95% confidence intervals. Select a name to hide or show its curve."),
     el("div", { class: "grid" }, scalingCharts(cells, cores)),

@@ -1,5 +1,7 @@
 // The heat map and the sortable table.
 
+const HEADINGS_PER_MAP = 4;
+
 /** Blue for faster and orange for slower, at full strength from a factor of eight. */
 function heatStyle(value) {
   const strength = Math.min(1, Math.abs(Math.log2(value)) / 3);
@@ -12,11 +14,18 @@ function heatCell(cell, first) {
   const edge = first ? "first" : "";
   if (!cell) return el("td", { class: edge });
   if (!isOk(cell)) return el("td", { class: edge + " ended", title: cell.note }, cell.status);
-  const mark = cell.noisy ? "~" : "";
+  const mark = cell.noisy ? "*" : "";
   const title = `${count(cell.opsPerSecond)} ops/s, fairness ${cell.fairness.toFixed(2)}`;
   return cell.ratio == null
-    ? el("td", { class: edge, title }, mark + count(cell.opsPerSecond) + "/s")
-    : el("td", { class: edge, title, style: heatStyle(cell.ratio) }, mark + ratio(cell.ratio));
+    ? el("td", { class: edge, title }, count(cell.opsPerSecond) + "/s" + mark)
+    : el("td", { class: edge, title, style: heatStyle(cell.ratio) }, ratio(cell.ratio) + mark);
+}
+
+/** A few structures at a time, so that a large run stays within the page. */
+function heatMaps(cells) {
+  const headings = distinct(cells, (cell) => cell.heading);
+  const parts = groupBy(cells, (cell) => Math.floor(headings.indexOf(cell.heading) / HEADINGS_PER_MAP));
+  return [...parts.values()].map(heatMap);
 }
 
 function heatMap(cells) {
@@ -43,7 +52,7 @@ const COLUMNS = [
   { title: "lock", field: "lock" },
   { title: "threads", field: "threads", show: String },
   { title: "status", field: "status" },
-  { title: "ops/s", field: "opsPerSecond", show: (value, cell) => (cell.noisy ? "~" : "") + count(value) },
+  { title: "ops/s", field: "opsPerSecond", show: (value, cell) => count(value) + (cell.noisy ? "*" : "") },
   { title: "error", field: "error", show: (value) => "±" + count(value) },
   { title: "vs jdk", field: "ratio", show: ratio },
   { title: "time", field: "seconds", show: (value) => nanos(value * 1e9) },
