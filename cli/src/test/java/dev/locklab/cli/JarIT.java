@@ -112,7 +112,7 @@ class JarIT {
         .isPositive()
         .isGreaterThanOrEqualTo(figures.latencyP99Nanos());
     assertThat(read("stdout")).contains("stalled", "1.00x");
-    assertThat(read("stderr")).doesNotContain("WARNING");
+    assertThat(read("stderr")).contains("100%", "3/3").doesNotContain("WARNING");
     assertThat(read("out/results.csv")).hasLineCount(4);
     assertThat(read("out/report.html")).contains("echarts");
   }

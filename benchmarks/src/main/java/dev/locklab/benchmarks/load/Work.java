@@ -1,25 +1,25 @@
 package dev.locklab.benchmarks.load;
 
 import java.io.Serializable;
-import java.util.Arrays;
 
 /** Computation that takes a chosen time and touches no memory. */
 public record Work(double nanosPerStep) implements Serializable {
-  private static final int CALIBRATION_STEPS = 200_000;
+  private static final int CALIBRATION_STEPS = 20_000;
+  private static final long CALIBRATION_NANOS = 1_500_000_000;
 
   /**
    * Measures a step on this machine. One calibration serves a whole run, so all cells do the same.
    */
   public static Work calibrate() {
     long state = 1;
-    long[] nanos = new long[200];
-    for (int i = 0; i < nanos.length; i++) {
+    // The fastest of many tries: the first ones run before the optimising compiler has got here.
+    long fastest = Long.MAX_VALUE;
+    for (long begin = System.nanoTime(); System.nanoTime() - begin < CALIBRATION_NANOS; ) {
       long start = System.nanoTime();
       state = spin(state, CALIBRATION_STEPS);
-      nanos[i] = System.nanoTime() - start + (state == 0 ? 1 : 0);
+      fastest = Math.min(fastest, System.nanoTime() - start + (state == 0 ? 1 : 0));
     }
-    Arrays.sort(nanos);
-    return new Work((double) nanos[nanos.length / 4] / CALIBRATION_STEPS);
+    return new Work((double) fastest / CALIBRATION_STEPS);
   }
 
   int stepsFor(int nanos) {

@@ -29,7 +29,7 @@ public final class Units {
   /** Returns {@code 1.85x}; for a collapse, {@code 1/700}. */
   public static String ratio(double value) {
     return value < 0.05
-        ? "1/" + count(1 / value)
+        ? String.format(Locale.ROOT, "1/%,d", new BigDecimal(digits(1 / value, 2)).longValue())
         : String.format(Locale.ROOT, value < 10 ? "%.2fx" : "%.0fx", value);
   }
 

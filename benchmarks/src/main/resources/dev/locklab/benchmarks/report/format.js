@@ -27,5 +27,5 @@ function scaled(value, units) {
 
 const count = (value) => scaled(value, ["", "k", "M", "G"]);
 const nanos = (value) => scaled(value, [" ns", " µs", " ms", " s"]);
-const ratio = (value) => (value < 0.05 ? "1/" + count(1 / value) : value.toFixed(value < 10 ? 2 : 0) + "×");
+const ratio = (value) => (value < 0.05 ? "1/" + Number((1 / value).toPrecision(2)).toLocaleString("en") : value.toFixed(value < 10 ? 2 : 0) + "×");
 const threads = (number) => number + (number === 1 ? " thread" : " threads");

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTest {
-  private static final Work WORK = Work.calibrate();
+  private static final Work WORK = new Work(2);
 
   /** Lets everybody in. */
   public static final class NoLock extends ReentrantLock {
