@@ -7,14 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
- * Measures time and memory per element at one and ten million elements. The keys are not counted.
+ * Measures time and memory per element at one and ten million elements. Keys ascend, and are not
+ * counted.
  */
 final class Growth {
   private Growth() {}
@@ -32,9 +32,9 @@ final class Growth {
       subjects.put(spec, () -> Fixtures.create(spec, Locks.configured()));
     }
     subjects.put("ConcurrentHashMap", ConcurrentHashMap::newKeySet);
-    subjects.put("ConcurrentSkipListSet", ConcurrentSkipListSet::new);
+
     subjects.put("LinkedBlockingQueue", LinkedBlockingQueue::new);
-    List<Integer> keys = new Random(1).ints().distinct().limit(10_000_000).boxed().toList();
+    List<Integer> keys = IntStream.range(0, 10_000_000).boxed().toList();
     System.out.println("structure, elements, ns per add, ns per removal, bytes per element");
     subjects.forEach(
         (name, subject) -> {
