@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
@@ -63,6 +64,11 @@ final class Growth {
 
   private static long usedBytes() {
     System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    // As the collection left them: the current usage would include a new allocation buffer.
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .map(pool -> pool.getCollectionUsage())
+        .filter(Objects::nonNull)
+        .mapToLong(usage -> usage.getUsed())
+        .sum();
   }
 }

@@ -4,6 +4,7 @@ const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00
 const SHAPES = [["circle", "●"], ["rect", "■"], ["triangle", "▲"], ["diamond", "◆"], ["emptyCircle", "○"],
   ["emptyRect", "□"], ["emptyTriangle", "△"]];
 const LOG_SCALE_ABOVE = 30;
+const MOST_LABELS = 6; // With more, the legend and the tooltips name the points.
 const AXES = [
   { field: "threads", title: "threads", base: 2 },
   { field: "size", title: "size", base: 10, phrase: /^size / },
@@ -171,7 +172,7 @@ function tradeOff(title, cells, yAxis, y) {
     const tipText = `${cell.lock}: ${count(cell.opsPerSecond)} ops/s, ${yAxis.axisLabel.formatter(y(cell))}`;
     return { type: "scatter", name: cell.lock, color: colour, symbol: shape[0], symbolSize: 12,
       itemStyle: { opacity: 1 }, labelLayout: { hideOverlap: true },
-      label: { show: true, position: "left", formatter: () => cell.lock, color: "#1c2430", fontSize: 11 },
+      label: { show: shown.length <= MOST_LABELS, position: "left", formatter: () => cell.lock, color: "#1c2430", fontSize: 11 },
       data: [{ value: [cell.opsPerSecond, y(cell)], tip: tipText }] };
   });
   const xAxis = axis("operations per second", shown.map((cell) => cell.opsPerSecond), count);
