@@ -4,12 +4,10 @@ import dev.locklab.benchmarks.load.Worker;
 import java.util.concurrent.ThreadLocalRandom;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.CompilerControl;
 
 /** The loop of one thread in a {@link Round}. */
 final class Runner {
-  /**
-   * A short loop in a method of its own is compiled whole, and not merely replaced on the stack.
-   */
   private static final int BATCH = 512;
 
   private final Worker worker;
@@ -21,6 +19,9 @@ final class Runner {
   long total;
 
   long inWindow;
+
+  /** Whether the last operation began in one phase and ended in another. */
+  private boolean straddled;
 
   /** Times each operation if {@code latencies} is given. */
   Runner(Worker worker, Signal signal, boolean virtual, @Nullable Histogram latencies) {
@@ -46,21 +47,38 @@ final class Runner {
   }
 
   /** An operation counts for the phase in which it ends. */
-  private void runBatch(int attempts, int phase) {
+  private void runBatch(int operations, int phase) {
+    count(operations - repeat(operations, phase), phase);
+    if (straddled) {
+      straddled = false;
+      count(1, signal.phase);
+    }
+  }
+
+  /**
+   * The measured loop. Stops early if the phase ends or there is nothing to do, and returns how
+   * many operations are left.
+   *
+   * <p>It is compiled as JMH compiles its own: alone, with the operation inlined. Every further
+   * value that lives through the loop risks a spill, which can cost as much as a lock.
+   */
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  private int repeat(int operations, int phase) {
     Worker mine = worker;
     Signal shared = signal;
-    int done = 0;
-    for (int i = 0; i < attempts; i++) {
-      boolean completed = mine.operate();
-      int now = shared.phase;
-      if (now != phase) {
-        count(completed ? 1 : 0, now);
+    boolean rests = mine.rests();
+    int left = operations;
+    while (left > 0 && mine.operate()) {
+      if (shared.phase != phase) {
+        straddled = true;
         break;
       }
-      done += completed ? 1 : 0;
-      mine.rest();
+      left--;
+      if (rests) {
+        mine.rest();
+      }
     }
-    count(done, phase);
+    return left;
   }
 
   private void runTimedBatch(int attempts, Histogram histogram) {
@@ -75,7 +93,9 @@ final class Runner {
       if (completed && phase >= Signal.MEASURE && worker.isTimed()) {
         histogram.recordValue(nanos);
       }
-      worker.rest();
+      if (completed) {
+        worker.rest();
+      }
     }
     worker.observe();
   }

@@ -8,6 +8,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.CompilerControl;
 
 /** The lock alone, around an increment that proves exclusion and a chosen amount of work. */
 final class BareLoad extends Padded {
@@ -38,7 +39,7 @@ final class BareLoad extends Padded {
     return switch (context.scenario().workload()) {
       case RETAKE -> index == 0 ? new Retaker() : new OccasionalCaller(index);
       case SLEEPING_HOLDER -> index == 0 ? new Sleeper() : new Latecomer(index);
-      default -> new Visitor(index, context.insideSteps());
+      default -> context.insideSteps() == 0 ? new Visitor(index) : new BusyVisitor(index);
     };
   }
 
@@ -46,14 +47,13 @@ final class BareLoad extends Padded {
     private final @Nullable Lock lock = BareLoad.this.lock;
     private final Object monitor = BareLoad.this.monitor;
     private final Tally tally = BareLoad.this.tally;
-    private final int insideSteps;
 
-    Visitor(int index, int insideSteps) {
+    Visitor(int index) {
       super(context, index);
-      this.insideSteps = insideSteps;
     }
 
     @Override
+    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       Lock mine = lock;
       if (mine == null) {
@@ -73,15 +73,26 @@ final class BareLoad extends Padded {
 
     void inside() {
       tally.count++;
-      if (insideSteps > 0) {
-        state = Work.spin(state, insideSteps);
-      }
     }
   }
 
-  private final class Retaker extends Visitor {
+  private class BusyVisitor extends Visitor {
+    private final int insideSteps = context.insideSteps();
+
+    BusyVisitor(int index) {
+      super(index);
+    }
+
+    @Override
+    void inside() {
+      super.inside();
+      state = Work.spin(state, insideSteps);
+    }
+  }
+
+  private final class Retaker extends BusyVisitor {
     Retaker() {
-      super(0, context.insideSteps());
+      super(0);
     }
 
     @Override
@@ -92,7 +103,12 @@ final class BareLoad extends Padded {
 
   private final class OccasionalCaller extends Visitor {
     OccasionalCaller(int index) {
-      super(index, 0);
+      super(index);
+    }
+
+    @Override
+    public boolean rests() {
+      return true;
     }
 
     @Override
@@ -103,7 +119,7 @@ final class BareLoad extends Padded {
 
   private final class Sleeper extends Visitor {
     Sleeper() {
-      super(0, 0);
+      super(0);
     }
 
     @Override
@@ -120,7 +136,7 @@ final class BareLoad extends Padded {
 
   private final class Latecomer extends Visitor {
     Latecomer(int index) {
-      super(index, 0);
+      super(index);
     }
 
     @Override

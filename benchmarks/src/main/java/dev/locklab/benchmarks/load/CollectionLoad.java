@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.CompilerControl;
 
 /**
  * Looks up, removes and adds preallocated keys in a list, table, map or tree. A thread reads any
@@ -99,6 +100,7 @@ final class CollectionLoad {
     }
 
     @Override
+    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       if (chance(readPercent)) {
         hits += collection.contains(keys[randomBelow(keys.length)]) ? 1 : 0;
@@ -127,6 +129,7 @@ final class CollectionLoad {
     }
 
     @Override
+    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       return succeeded(collection.add(keys[next++]));
     }

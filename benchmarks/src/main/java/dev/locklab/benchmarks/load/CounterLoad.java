@@ -3,6 +3,7 @@ package dev.locklab.benchmarks.load;
 import dev.locklab.structures.counter.Counter;
 import dev.locklab.structures.counter.SloppyCounter;
 import java.util.List;
+import org.openjdk.jmh.annotations.CompilerControl;
 
 /** Increments a counter, or for the share of reads gets it. */
 final class CounterLoad extends Worker {
@@ -37,6 +38,7 @@ final class CounterLoad extends Worker {
   }
 
   @Override
+  @CompilerControl(CompilerControl.Mode.INLINE)
   public boolean operate() {
     if (chance(readPercent)) {
       reads++;

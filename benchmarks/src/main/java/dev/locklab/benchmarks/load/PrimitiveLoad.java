@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.function.LongSupplier;
+import org.openjdk.jmh.annotations.CompilerControl;
 
 /** One atomic or ordered operation on a shared word, through our primitives or a bare handle. */
 final class PrimitiveLoad extends Padded {
@@ -24,6 +25,7 @@ final class PrimitiveLoad extends Padded {
             index ->
                 new Worker(context, index) {
                   @Override
+                  @CompilerControl(CompilerControl.Mode.INLINE)
                   public boolean operate() {
                     if (operation.getAsLong()
                         == Long.MIN_VALUE) { // Never, but the result must be computed.

@@ -10,6 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.CompilerControl;
 
 /** Passes preallocated elements through a queue, which stays near its size. */
 final class QueueLoad {
@@ -80,6 +81,7 @@ final class QueueLoad {
     }
 
     @Override
+    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       if (!queue.offer(element)) {
         return false;
@@ -114,6 +116,7 @@ final class QueueLoad {
     }
 
     @Override
+    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       if ((inBatch == 0 && backlog.get() > limit) || !queue.offer(elements[inBatch])) {
         return idle();
@@ -133,6 +136,7 @@ final class QueueLoad {
     }
 
     @Override
+    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       Integer element = queue.poll();
       if (element == null) {

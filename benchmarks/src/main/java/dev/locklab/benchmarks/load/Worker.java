@@ -17,6 +17,11 @@ public abstract class Worker extends Padded {
   /** Does one operation. Returns false if there was nothing to do, such as a poll of no element. */
   public abstract boolean operate();
 
+  /** Returns whether {@link #rest} does anything, so that a loop can ask once. */
+  public boolean rests() {
+    return outsideSteps > 0;
+  }
+
   /** Does the work between two operations. */
   public void rest() {
     if (outsideSteps > 0) {
