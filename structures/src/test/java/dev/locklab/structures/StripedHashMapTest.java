@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.locklab.structures.hash.StripedHashMap;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -15,6 +16,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
 
 class StripedHashMapTest {
@@ -80,6 +83,26 @@ class StripedHashMapTest {
   }
 
   @Test
+  void anIteratorMeetsEachEarlierKeyOnceHoweverFarTheMapGrows() {
+    Random random = new Random(1);
+    for (int start : List.of(10, 1_000, 3_075, 49_170)) { // Two are just over a limit.
+      Map<Integer, Boolean> map = new StripedHashMap<>();
+      random.ints(start).forEach(key -> map.put(key, true));
+      Set<Integer> earlier = new HashSet<>(map.keySet());
+      List<Integer> met = new ArrayList<>();
+      for (int key : map.keySet()) {
+        met.add(key);
+        if (map.size() < 4 * start) {
+          random.ints(8).forEach(added -> map.put(added, true));
+        }
+      }
+      assertThat(earlier).hasSize(start);
+      assertThat(new HashSet<>(met).size()).isEqualTo(met.size());
+      assertThat(met.stream().filter(earlier::contains).count()).isEqualTo(start);
+    }
+  }
+
+  @Test
   void readsTakeNoLock() throws Exception {
     List<ReentrantLock> locks = new ArrayList<>();
     Map<Integer, Integer> map = new StripedHashMap<>(Fixtures.recording(locks));
@@ -89,10 +112,11 @@ class StripedHashMapTest {
         .isEqualTo("3{1=2}");
   }
 
-  @Test
-  void needsLittleMoreMemoryThanTheJdks() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 16}) // Multiples of 16 crowd into few stripes.
+  void needsLittleMoreMemoryThanTheJdks(int factor) {
     Map<Integer, Boolean> ours = new StripedHashMap<>();
-    new Random(1).ints(50_000).forEach(key -> ours.put(key, true));
+    new Random(1).ints(50_000, 0, 1 << 20).forEach(key -> ours.put(key * factor, true));
     Map<Integer, Boolean> jdk = new ConcurrentHashMap<>();
     ours.forEach(jdk::put);
     assertThat((double) GraphLayout.parseInstance(ours).totalSize())

@@ -9,7 +9,7 @@ import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
 import org.jspecify.annotations.Nullable;
 
-/** The map. All keys share a stripe, which starts with two of them and grows with the third. */
+/** The map. All keys share a bin, which starts with two of them and moves at the first write. */
 @Param(name = "key", gen = IntGen.class, conf = "0:3")
 public class MapModel {
   private final Map<Integer, Integer> map;
@@ -26,9 +26,7 @@ public class MapModel {
   }
 
   private MapModel(Map<Integer, Integer> map) {
-    this.map = map;
-    map.put(0, 0);
-    map.put(Fillings.SAME_STRIPE, 0);
+    this.map = Fillings.toBrink(map);
   }
 
   @Operation

@@ -7,6 +7,7 @@ import dev.locklab.stress.subject.Fillings;
 import dev.locklab.stress.subject.Subject;
 import java.util.Map;
 import org.openjdk.jcstress.annotations.Actor;
+import org.openjdk.jcstress.annotations.Arbiter;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
@@ -17,17 +18,13 @@ import org.openjdk.jcstress.infra.results.ZZ_Result;
 public final class MapRaces {
   private MapRaces() {}
 
-  /** A reader looks for two keys while a third makes their stripe grow. */
+  /** A reader looks for two keys while a write moves their bin to a larger table. */
   @JCStressTest
   @Outcome(id = "true, true", expect = ACCEPTABLE, desc = "Both were found.")
   @Outcome(expect = FORBIDDEN, desc = "Growth hid a key.")
   @State
   public static class ReadDuringGrowth {
-    private final Map<Integer, Integer> map = Subject.structure();
-
-    public ReadDuringGrowth() {
-      map.putAll(Map.of(0, 0, Fillings.SAME_STRIPE, 0));
-    }
+    private final Map<Integer, Integer> map = Fillings.toBrink(Subject.structure());
 
     @Actor
     public void writer() {
@@ -38,6 +35,31 @@ public final class MapRaces {
     public void reader(ZZ_Result r) {
       r.r1 = map.containsKey(0);
       r.r2 = map.containsKey(Fillings.SAME_STRIPE);
+    }
+  }
+
+  /** Two threads write to one bin, which the first of them also moves to a larger table. */
+  @JCStressTest
+  @Outcome(id = "1, 2", expect = ACCEPTABLE, desc = "Both writes were kept.")
+  @Outcome(expect = FORBIDDEN, desc = "A write went to the old table.")
+  @State
+  public static class WritesDuringGrowth {
+    private final Map<Integer, Integer> map = Fillings.toBrink(Subject.structure());
+
+    @Actor
+    public void replacer() {
+      map.put(0, 1);
+    }
+
+    @Actor
+    public void inserter() {
+      map.put(2 * Fillings.SAME_STRIPE, 2);
+    }
+
+    @Arbiter
+    public void result(II_Result r) {
+      r.r1 = map.getOrDefault(0, -1);
+      r.r2 = map.getOrDefault(2 * Fillings.SAME_STRIPE, -1);
     }
   }
 

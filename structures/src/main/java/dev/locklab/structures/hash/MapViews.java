@@ -9,23 +9,20 @@ import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Spliterator;
-import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The key, value and entry views of a {@link StripedHashMap}. They write through the map. */
 final class MapViews<K, V> {
-  private final ConcurrentMap<K, V> map;
-  private final Stripes<K, V> stripes;
+  private final StripedHashMap<K, V> map;
 
-  MapViews(ConcurrentMap<K, V> map, Stripes<K, V> stripes) {
+  MapViews(StripedHashMap<K, V> map) {
     this.map = map;
-    this.stripes = stripes;
   }
 
   private <T> Iterator<T> walk(Function<Node<K, V>, T> view) {
-    Iterator<Node<K, V>> nodes = stripes.nodes();
+    Iterator<Node<K, V>> nodes = map.nodes();
     Function<@Nullable Node<K, V>, @Nullable Node<K, V>> step =
         at -> nodes.hasNext() ? nodes.next() : null;
     return new Walk<Node<K, V>, T>(
@@ -35,7 +32,7 @@ final class MapViews<K, V> {
   /** Removes an entry only if it still has the value that was tested. */
   private boolean removeEntries(Predicate<? super Map.Entry<K, V>> filter) {
     boolean removed = false;
-    for (Iterator<Node<K, V>> nodes = stripes.nodes(); nodes.hasNext(); ) {
+    for (Iterator<Node<K, V>> nodes = map.nodes(); nodes.hasNext(); ) {
       Node<K, V> node = nodes.next();
       V value = node.value();
       removed |= filter.test(Map.entry(node.key, value)) && map.remove(node.key, value);

@@ -3,7 +3,6 @@ package dev.locklab.structures.hash;
 import static java.util.Objects.requireNonNull;
 
 import dev.locklab.locks.Locks;
-import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -27,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the keys' type
  * @param <V> the values' type
  */
-public final class StripedHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V> {
-  /** The maps whose functions each thread is running, innermost last. */
-  private static final ThreadLocal<List<Stripes<?, ?>>> COMPUTING =
+public final class StripedHashMap<K, V> extends StripedTable<K, V> implements ConcurrentMap<K, V> {
+  /** The identities of the maps whose functions each thread is running, innermost last. */
+  private static final ThreadLocal<List<Object>> COMPUTING =
       ThreadLocal.withInitial(ArrayList::new);
 
   /** What a conditional write can expect, beside a particular value. */
@@ -39,7 +38,7 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V> implements Con
     PRESENT
   }
 
-  private final Stripes<K, V> stripes;
+  private final Object identity = new Object(); // The map's own equals compares entries.
 
   // Spares maps that never run a function the look at COMPUTING. Plain, since only a thread that
   // has
@@ -53,12 +52,12 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V> implements Con
 
   /** Takes a lock from {@code locks} for each stripe: eight or more per CPU. */
   public StripedHashMap(Supplier<? extends Lock> locks) {
-    stripes = new Stripes<>(locks);
+    super(locks);
   }
 
   @Override
   public @Nullable V get(Object key) {
-    Node<K, V> node = stripes.find(Stripes.hashOf(key), key);
+    Node<K, V> node = find(hashOf(key), key);
     return node == null ? null : node.value();
   }
 
@@ -105,13 +104,14 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V> implements Con
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
-    int hash = Stripes.hashOf(key);
-    Lock lock = lockForWriting(hash);
+    int hash = hashOf(key);
+    Lock lock = prepareToWrite(hash);
     lock.lock();
     try {
-      Node<K, V> node = stripes.find(hash, key);
+      @Nullable Object[] table = tableOf(hash);
+      Node<K, V> node = find(table, hash, key);
       V value = apply(function, key, node == null ? null : node.value());
-      stripes.store(node, hash, key, value);
+      store(table, node, hash, key, value);
       return value;
     } finally {
       lock.unlock();
@@ -145,22 +145,22 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V> implements Con
   /** Adds up the stripes one by one, so it is exact only while nobody writes. */
   @Override
   public int size() {
-    return (int) Math.min(stripes.size(), Integer.MAX_VALUE);
+    return (int) Math.min(count(), Integer.MAX_VALUE);
   }
 
   @Override
   public Set<K> keySet() {
-    return new MapViews<>(this, stripes).new Keys();
+    return new MapViews<>(this).new Keys();
   }
 
   @Override
   public Collection<V> values() {
-    return new MapViews<>(this, stripes).new Values();
+    return new MapViews<>(this).new Values();
   }
 
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return new MapViews<>(this, stripes).new Entries();
+    return new MapViews<>(this).new Entries();
   }
 
   /**
@@ -168,17 +168,18 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V> implements Con
    * expected. Returns the old value; null also if a particular one was expected in vain.
    */
   private @Nullable V exchange(K key, Object expected, @Nullable V value) {
-    int hash = Stripes.hashOf(key);
-    Lock lock = lockForWriting(hash);
+    int hash = hashOf(key);
+    Lock lock = prepareToWrite(hash);
     lock.lock();
     try {
-      Node<K, V> node = stripes.find(hash, key);
+      @Nullable Object[] table = tableOf(hash);
+      Node<K, V> node = find(table, hash, key);
       V old = node == null ? null : node.value();
       if (!(expected instanceof Expect) && (old == null || !expected.equals(old))) {
         return null;
       }
       if (expected != (old == null ? Expect.PRESENT : Expect.ABSENT)) {
-        stripes.store(node, hash, key, value);
+        store(table, node, hash, key, value);
       }
       return old;
     } finally {
@@ -186,12 +187,14 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V> implements Con
     }
   }
 
-  /** A write from inside a function could corrupt its own stripe, or deadlock on another. */
-  private Lock lockForWriting(int hash) {
-    if (hasComputed && COMPUTING.get().contains(stripes)) {
+  /** Does what comes before a write, and returns the lock for it. */
+  private Lock prepareToWrite(int hash) {
+    // A write from inside a function could corrupt its own stripe, or deadlock on another.
+    if (hasComputed && COMPUTING.get().contains(identity)) {
       throw new IllegalStateException("a function must not modify the map that is running it");
     }
-    return stripes.lockOf(hash);
+    helpToGrow();
+    return stripeOf(hash).lock;
   }
 
   private @Nullable V apply(
@@ -201,8 +204,8 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V> implements Con
     if (!hasComputed) { // Writing each time would take the cache line from the readers.
       hasComputed = true;
     }
-    List<Stripes<?, ?>> computing = COMPUTING.get();
-    computing.add(stripes);
+    List<Object> computing = COMPUTING.get();
+    computing.add(identity);
     try {
       return function.apply(key, old);
     } finally {

@@ -1,0 +1,156 @@
+package dev.locklab.structures.hash;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.locklab.primitives.Elements;
+import dev.locklab.primitives.Fences;
+import java.util.AbstractMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.concurrent.locks.Lock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The storage of a {@link StripedHashMap}: one table, whose slots hold null, a {@link Bin} or a
+ * {@link Move}. A hash's low bits choose both its slot and its {@link Stripe}, so a bin has the
+ * same lock in every size of table.
+ *
+ * <p>It is a superclass, not a field, because a look-up is a chain of dependent loads, and each one
+ * shows in its time.
+ */
+abstract class StripedTable<K, V> extends AbstractMap<K, V> {
+  private static final int MAX_SLOTS = 1 << 30;
+
+  private final Stripe[] stripes = new Stripe[Stripe.COUNT];
+  private volatile @Nullable Object[] table = new Object[2 * Stripe.COUNT];
+  private volatile Move nextMove = new Move(table);
+
+  StripedTable(Supplier<? extends Lock> locks) {
+    Arrays.setAll(stripes, i -> new Stripe(locks));
+  }
+
+  /** Folds the high bits in, since only low bits choose a stripe and a slot. */
+  static int hashOf(@Nullable Object key) {
+    int hash = requireNonNull(key, "key").hashCode();
+    return hash ^ (hash >>> 16);
+  }
+
+  final Stripe stripeOf(int hash) {
+    return stripes[hash & (Stripe.COUNT - 1)];
+  }
+
+  /** Looks a key up without a lock. */
+  final @Nullable Node<K, V> find(int hash, Object key) {
+    return find(table, hash, key);
+  }
+
+  @SuppressWarnings("unchecked") // Every bin is of this map's types.
+  final @Nullable Node<K, V> find(@Nullable Object[] in, int hash, Object key) {
+    Object slot = slot(in, hash);
+    if (slot instanceof Node<?, ?>) { // The usual case, without an interface call.
+      return ((Node<K, V>) slot).find(hash, key);
+    }
+    if (slot instanceof Move move) {
+      return find(move.to(), hash, key);
+    }
+    return slot == null ? null : ((TreeBin<K, V>) slot).find(hash, key);
+  }
+
+  /** Returns the table that holds a hash's bin, for as long as the stripe stays locked. */
+  final @Nullable Object[] tableOf(int hash) {
+    @Nullable Object[] in = table;
+    while (slot(in, hash) instanceof Move move) {
+      in = move.to();
+    }
+    return in;
+  }
+
+  /**
+   * Maps the key to {@code value}, or to nothing if that is null. Needs the stripe's lock.
+   *
+   * @param in what {@link #tableOf} returned under that lock
+   * @param node what {@link #find} returned under that lock
+   */
+  final void store(
+      @Nullable Object[] in, @Nullable Node<K, V> node, int hash, K key, @Nullable V value) {
+    if (node != null && value != null) {
+      node.setValue(value);
+    } else if (node != null) {
+      setBin(in, hash, requireNonNull(bin(in, hash)).without(node));
+      stripeOf(hash).resize(-1);
+    } else if (value != null) {
+      Bin<K, V> bin = bin(in, hash);
+      setBin(
+          in, hash, bin == null ? new Node<>(hash, key, value, null) : bin.with(hash, key, value));
+      Stripe stripe = stripeOf(hash);
+      if (stripe.resize(1) > stripe.allowance) {
+        checkLoad(stripe);
+      }
+    }
+    // Readers take no lock, and an unlock may be a mere release store. Without this, two threads
+    // could each write one key and then miss the other's.
+    Fences.betweenStoreAndLoad();
+  }
+
+  /** Starts a move once the table is three quarters full; else allows the stripe its share more. */
+  private void checkLoad(Stripe stripe) {
+    Move move = nextMove;
+    if (move.isUnderWay()) {
+      return;
+    }
+    int slots = move.from.length;
+    long room = slots - slots / 4 - count();
+    if (room >= 0) {
+      stripe.allowance = stripe.size + (int) (room / Stripe.COUNT);
+    } else if (slots < MAX_SLOTS) {
+      move.start();
+    }
+  }
+
+  /** Does a writer's share of a move, if one is under way. The caller must hold no stripe. */
+  final void helpToGrow() {
+    Move move = nextMove;
+    if (move.isUnderWay() && move.carryChunk(stripes)) {
+      table = move.to();
+      nextMove = new Move(move.to());
+    }
+  }
+
+  final long count() {
+    long count = 0;
+    for (Stripe stripe : stripes) {
+      count += stripe.size;
+    }
+    return count;
+  }
+
+  /** Walks the slots of the present table. A key belongs to one of them, so growth repeats none. */
+  final Iterator<Node<K, V>> nodes() {
+    @Nullable Object[] in = table;
+    return new Concatenation<>(in.length, index -> nodesAt(in, index));
+  }
+
+  @SuppressWarnings("unchecked") // Every bin is of this map's types.
+  private Iterator<Node<K, V>> nodesAt(@Nullable Object[] in, int index) {
+    Object slot = slot(in, index);
+    if (slot instanceof Move move) {
+      return new Concatenation<>(2, half -> nodesAt(move.to(), index + half * in.length));
+    }
+    return slot == null ? Collections.emptyIterator() : ((Bin<K, V>) slot).nodes().iterator();
+  }
+
+  private static @Nullable Object slot(@Nullable Object[] in, int hash) {
+    return Elements.loadAcquire(in, hash & (in.length - 1)); // Pairs with setBin and Move.carry.
+  }
+
+  @SuppressWarnings("unchecked") // Every bin is of this map's types.
+  private @Nullable Bin<K, V> bin(@Nullable Object[] in, int hash) {
+    return (Bin<K, V>) in[hash & (in.length - 1)];
+  }
+
+  private void setBin(@Nullable Object[] in, int hash, @Nullable Bin<K, V> bin) {
+    Elements.storeRelease(in, hash & (in.length - 1), bin); // Pairs with slot.
+  }
+}
