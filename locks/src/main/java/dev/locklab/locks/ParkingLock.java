@@ -40,6 +40,10 @@ abstract class ParkingLock extends AbstractLock {
 
   @Override
   protected final void acquire() {
+    OutOfLine.call(ParkingLock::awaitEndlessly, this);
+  }
+
+  private void awaitEndlessly() {
     Patience patience = Patience.endless();
     try {
       await(patience);
