@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
@@ -100,6 +101,49 @@ class StripedHashMapTest {
       assertThat(new HashSet<>(met).size()).isEqualTo(met.size());
       assertThat(met.stream().filter(earlier::contains).count()).isEqualTo(start);
     }
+  }
+
+  @Test
+  void aWriteThatFailsInMidMoveLeavesTheRestToOthers() {
+    AtomicInteger taken = new AtomicInteger();
+    AtomicInteger failures = new AtomicInteger();
+    Map<Integer, Integer> map =
+        new StripedHashMap<>(
+            () ->
+                new ReentrantLock() {
+                  @Override
+                  public void lock() {
+                    // Only a write that carries a chunk takes a fifth lock.
+                    if (taken.incrementAndGet() == 5 && failures.getAndIncrement() == 0) {
+                      throw new OutOfMemoryError("planted");
+                    }
+                    super.lock();
+                  }
+                });
+    for (int key = 0; key < 20_000; key++) {
+      taken.set(0);
+      try {
+        map.put(key, key);
+      } catch (OutOfMemoryError e) {
+        assertThat(map.put(key, key)).isNull();
+      }
+    }
+    assertThat(failures.get()).isGreaterThan(3);
+    assertThat(IntStream.range(0, 20_000).allMatch(key -> map.remove(key, key))).isTrue();
+    assertThat(map).isEmpty();
+  }
+
+  @Test
+  void growthTurnsThinnedTreesBackIntoChains() {
+    Map<Integer, Boolean> crowdedFirst = new StripedHashMap<>();
+    Map<Integer, Boolean> inOrder = new StripedHashMap<>();
+    for (int i = 0; i < 1 << 14; i++) {
+      crowdedFirst.put(Integer.reverse(i) >>> 18, true); // The early keys share their low bits.
+      inOrder.put(i, true);
+    }
+    assertThat(crowdedFirst.equals(inOrder)).isTrue();
+    assertThat((double) GraphLayout.parseInstance(crowdedFirst).totalSize())
+        .isLessThan(1.05 * GraphLayout.parseInstance(inOrder).totalSize());
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
 import org.jspecify.annotations.Nullable;
 
-/** The map. All keys share a bin, which starts with two of them and moves at the first write. */
+/** The map. All keys share a bin, which starts with two of them and splits at the first put. */
 @Param(name = "key", gen = IntGen.class, conf = "0:3")
 public class MapModel {
   private final Map<Integer, Integer> map;
@@ -31,21 +31,21 @@ public class MapModel {
 
   @Operation
   public @Nullable Integer get(@Param(name = "key") int key) {
-    return map.get(key * Fillings.SAME_STRIPE);
+    return map.get(key * Fillings.SAME_BIN);
   }
 
   @Operation
   public @Nullable Integer put(@Param(name = "key") int key) {
-    return map.put(key * Fillings.SAME_STRIPE, 10);
+    return map.put(key * Fillings.SAME_BIN, 10);
   }
 
   @Operation
   public @Nullable Integer remove(@Param(name = "key") int key) {
-    return map.remove(key * Fillings.SAME_STRIPE);
+    return map.remove(key * Fillings.SAME_BIN);
   }
 
   @Operation
   public @Nullable Integer increment(@Param(name = "key") int key) {
-    return map.merge(key * Fillings.SAME_STRIPE, 1, Integer::sum);
+    return map.merge(key * Fillings.SAME_BIN, 1, Integer::sum);
   }
 }

@@ -28,13 +28,13 @@ public final class MapRaces {
 
     @Actor
     public void writer() {
-      map.put(2 * Fillings.SAME_STRIPE, 0);
+      map.put(2 * Fillings.SAME_BIN, 0);
     }
 
     @Actor
     public void reader(ZZ_Result r) {
       r.r1 = map.containsKey(0);
-      r.r2 = map.containsKey(Fillings.SAME_STRIPE);
+      r.r2 = map.containsKey(Fillings.SAME_BIN);
     }
   }
 
@@ -48,18 +48,18 @@ public final class MapRaces {
 
     @Actor
     public void replacer() {
-      map.put(0, 1);
+      map.put(Fillings.SAME_BIN, 1);
     }
 
     @Actor
     public void inserter() {
-      map.put(2 * Fillings.SAME_STRIPE, 2);
+      map.put(2 * Fillings.SAME_BIN, 2);
     }
 
     @Arbiter
     public void result(II_Result r) {
-      r.r1 = map.getOrDefault(0, -1);
-      r.r2 = map.getOrDefault(2 * Fillings.SAME_STRIPE, -1);
+      r.r1 = map.getOrDefault(Fillings.SAME_BIN, -1);
+      r.r2 = map.getOrDefault(2 * Fillings.SAME_BIN, -1);
     }
   }
 

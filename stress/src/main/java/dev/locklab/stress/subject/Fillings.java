@@ -8,23 +8,23 @@ import java.util.concurrent.locks.ReentrantLock;
 
 /** Structures filled to the brink of a change of shape, so that a few operations bring it about. */
 public final class Fillings {
-  /** Keys this far apart share a stripe of the map, and a bin while the map is small. */
-  public static final int SAME_STRIPE = 1 << 10;
+  /** The length of a new map's table: keys this far apart share a bin, until growth splits it. */
+  public static final int SAME_BIN = 2 * Integer.highestOneBit(findBrink(2));
 
   /** How many keys fill a page of a B-tree. */
   public static final int FULL_PAGE = 31;
 
-  private static final int ODD_KEYS_AT_BRINK = findBrink();
+  private static final int ODD_KEYS_AT_BRINK = findBrink(SAME_BIN);
 
   private Fillings() {}
 
   /**
-   * Maps 0, {@link #SAME_STRIPE} and some odd keys to 0, so that the next write moves the bins to a
+   * Maps 0, {@link #SAME_BIN} and some odd keys to 0, so that the next put moves the bins to a
    * larger table.
    */
   public static Map<Integer, Integer> toBrink(Map<Integer, Integer> map) {
     map.put(0, 0);
-    map.put(SAME_STRIPE, 0);
+    map.put(SAME_BIN, 0);
     for (int i = 0; i < ODD_KEYS_AT_BRINK; i++) {
       map.put(2 * i + 1, 0);
     }
@@ -33,7 +33,7 @@ public final class Fillings {
 
   /** The brink depends on the number of CPUs. The write that moves bins takes several locks. */
   @SuppressWarnings("ModifiedButNotUsed") // Only the map's locks are watched.
-  private static int findBrink() {
+  private static int findBrink(int secondKey) {
     AtomicInteger taken = new AtomicInteger();
     Map<Integer, Integer> map =
         new StripedHashMap<>(
@@ -46,7 +46,7 @@ public final class Fillings {
                   }
                 });
     map.put(0, 0);
-    map.put(SAME_STRIPE, 0);
+    map.put(secondKey, 0);
     for (int i = 0; ; i++) {
       taken.set(0);
       map.put(2 * i + 1, 0);

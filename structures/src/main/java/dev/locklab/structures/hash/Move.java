@@ -3,26 +3,31 @@ package dev.locklab.structures.hash;
 import static java.util.Objects.requireNonNull;
 
 import dev.locklab.primitives.Elements;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The move of one table's bins into a table twice as large. Each write carries one chunk of them,
+ * The move of one table's bins into a table twice as large. Writers carry them a chunk at a time,
  * so no caller pays for the whole move and several can share it.
  *
  * <p>A bin that has gone is replaced with this object, which sends readers and writers on. Its
  * nodes stay as they were, for a reader that is already among them.
+ *
+ * <p>Nobody owns a chunk. They are dealt round and round until all have gone, so a writer that
+ * stalls or fails in one leaves it to the next.
  */
 final class Move {
   private static final int CHUNK = 64 * Stripe.COUNT;
 
   final @Nullable Object[] from;
+
+  /** Whether the table is full enough for the move to begin. */
+  volatile boolean due;
+
   private final int chunks;
-  private final AtomicBoolean started = new AtomicBoolean();
-  private final AtomicInteger claimed = new AtomicInteger();
-  private final AtomicInteger carried = new AtomicInteger();
+  private final AtomicInteger dealt = new AtomicInteger();
+  private volatile int leadingChunksGone; // At least; a late write may lower it.
   private volatile @Nullable Object @Nullable [] to;
 
   Move(@Nullable Object[] from) {
@@ -30,55 +35,58 @@ final class Move {
     chunks = Math.max(1, from.length / CHUNK);
   }
 
-  /** Allocates the larger table, unless another thread does or has. */
-  void start() {
-    if (started.compareAndSet(false, true)) {
-      try {
-        to = new Object[2 * from.length];
-      } finally {
-        started.set(isUnderWay()); // After an OutOfMemoryError, a later write tries again.
-      }
-    }
-  }
-
-  boolean isUnderWay() {
-    return to != null;
-  }
-
+  /** Returns the larger table, which exists once a bin has gone. */
   @Nullable Object[] to() {
     return requireNonNull(to);
   }
 
   /**
-   * Carries a chunk if one is left, and returns whether that completed the move. It takes each
-   * stripe's lock in turn, so the caller must hold none.
+   * Carries a chunk, and returns whether the move is complete. It takes each stripe's lock in turn,
+   * so the caller must hold none.
    */
   boolean carryChunk(Stripe[] stripes) {
-    int chunk = claimed.get() < chunks ? claimed.getAndIncrement() : chunks;
-    if (chunk >= chunks) {
-      return false;
-    }
-    int end = Math.min(from.length, (chunk + 1) * CHUNK);
-    for (int stripe = 0; stripe < Stripe.COUNT; stripe++) {
+    int chunk = Math.floorMod(dealt.getAndIncrement(), chunks);
+    for (int stripe = 0; stripe < Stripe.COUNT && !hasGone(chunk); stripe++) {
       Lock lock = stripes[stripe].lock;
       lock.lock();
       try {
-        for (int index = chunk * CHUNK + stripe; index < end; index += Stripe.COUNT) {
+        if (to == null) { // Everyone begins with stripe 0, so only one thread gets here.
+          to = new Object[2 * from.length];
+        }
+        for (int index = chunk * CHUNK + stripe; index < endOf(chunk); index += Stripe.COUNT) {
           carry(index);
         }
       } finally {
         lock.unlock();
       }
     }
-    return carried.incrementAndGet() == chunks;
+    int gone = leadingChunksGone;
+    while (gone < chunks && hasGone(gone)) {
+      gone++;
+    }
+    leadingChunksGone = gone;
+    return gone == chunks;
+  }
+
+  /** Every carrier comes to a chunk's last slot last. */
+  private boolean hasGone(int chunk) {
+    return Elements.loadAcquire(from, endOf(chunk) - 1) == this; // Pairs with carry.
+  }
+
+  private int endOf(int chunk) {
+    return Math.min(from.length, (chunk + 1) * CHUNK);
   }
 
   private void carry(int index) {
     int newBit = from.length;
     if (from[index] instanceof Bin<?, ?> bin) {
-      to()[index] = bin.select(newBit, 0);
-      to()[index + newBit] = bin.select(newBit, newBit);
+      // Both before either is stored: if memory runs out, no copy is left behind to go stale.
+      Bin<?, ?> low = bin.select(newBit, 0);
+      Bin<?, ?> high = bin.select(newBit, newBit);
+      @Nullable Object[] larger = to();
+      larger[index] = low;
+      larger[index + newBit] = high;
     }
-    Elements.storeRelease(from, index, this); // Pairs with StripedTable.slot.
+    Elements.storeRelease(from, index, this); // Pairs with hasGone and StripedTable.slot.
   }
 }

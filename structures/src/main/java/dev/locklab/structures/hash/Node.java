@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * its link, so a reader in the middle of a chain still meets every entry that stays.
  */
 final class Node<K, V> implements Bin<K, V> {
-  private static final int LONGEST_CHAIN = 8;
+  static final int LONGEST_CHAIN = 8;
   private static final ReferenceField<Node<?, ?>, Object> VALUE =
       ReferenceField.of(MethodHandles.lookup(), Node.class, "value", Object.class);
   private static final ReferenceField<Node<?, ?>, Node<?, ?>> NEXT =

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * IllegalStateException}. Keys that share a hash code cost O(log n) if they are of one class that
  * is {@link Comparable} to itself.
  *
+ * <p>While the map grows, a write takes every stripe's lock in turn. So keep functions short, and
+ * never let one wait for another thread's write to the map.
+ *
  * @param <K> the keys' type
  * @param <V> the values' type
  */
@@ -41,8 +44,7 @@ public final class StripedHashMap<K, V> extends StripedTable<K, V> implements Co
   private final Object identity = new Object(); // The map's own equals compares entries.
 
   // Spares maps that never run a function the look at COMPUTING. Plain, since only a thread that
-  // has
-  // seen it true can be inside a function.
+  // has seen it true can be inside a function.
   private boolean hasComputed;
 
   /** Uses the configured lock. */
@@ -50,7 +52,7 @@ public final class StripedHashMap<K, V> extends StripedTable<K, V> implements Co
     this(Locks.configured());
   }
 
-  /** Takes a lock from {@code locks} for each stripe: eight or more per CPU. */
+  /** Takes a lock from {@code locks} for each stripe: eight or more per CPU, up to 1,024. */
   public StripedHashMap(Supplier<? extends Lock> locks) {
     super(locks);
   }
@@ -105,7 +107,8 @@ public final class StripedHashMap<K, V> extends StripedTable<K, V> implements Co
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
     int hash = hashOf(key);
-    Lock lock = prepareToWrite(hash);
+    Lock lock = lockForWriting(hash);
+    helpToGrow();
     lock.lock();
     try {
       @Nullable Object[] table = tableOf(hash);
@@ -169,7 +172,10 @@ public final class StripedHashMap<K, V> extends StripedTable<K, V> implements Co
    */
   private @Nullable V exchange(K key, Object expected, @Nullable V value) {
     int hash = hashOf(key);
-    Lock lock = prepareToWrite(hash);
+    Lock lock = lockForWriting(hash);
+    if (value != null) { // A removal must work when there is no memory for a larger table.
+      helpToGrow();
+    }
     lock.lock();
     try {
       @Nullable Object[] table = tableOf(hash);
@@ -187,13 +193,11 @@ public final class StripedHashMap<K, V> extends StripedTable<K, V> implements Co
     }
   }
 
-  /** Does what comes before a write, and returns the lock for it. */
-  private Lock prepareToWrite(int hash) {
-    // A write from inside a function could corrupt its own stripe, or deadlock on another.
+  /** A write from inside a function could corrupt its own stripe, or deadlock on another. */
+  private Lock lockForWriting(int hash) {
     if (hasComputed && COMPUTING.get().contains(identity)) {
       throw new IllegalStateException("a function must not modify the map that is running it");
     }
-    helpToGrow();
     return stripeOf(hash).lock;
   }
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.locklab.primitives.Elements;
 import dev.locklab.primitives.Fences;
+import dev.locklab.primitives.ReferenceField;
+import java.lang.invoke.MethodHandles;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class StripedTable<K, V> extends AbstractMap<K, V> {
   private static final int MAX_SLOTS = 1 << 30;
+
+  private static final ReferenceField<StripedTable<?, ?>, @Nullable Object[]> TABLE =
+      ReferenceField.of(MethodHandles.lookup(), StripedTable.class, "table", Object[].class);
+  private static final ReferenceField<StripedTable<?, ?>, Move> NEXT_MOVE =
+      ReferenceField.of(MethodHandles.lookup(), StripedTable.class, "nextMove", Move.class);
 
   private final Stripe[] stripes = new Stripe[Stripe.COUNT];
   private volatile @Nullable Object[] table = new Object[2 * Stripe.COUNT];
@@ -79,7 +86,8 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
       node.setValue(value);
     } else if (node != null) {
       setBin(in, hash, requireNonNull(bin(in, hash)).without(node));
-      stripeOf(hash).resize(-1);
+      Stripe stripe = stripeOf(hash); // One that empties gives up its old allowance.
+      stripe.allowance = Math.min(stripe.allowance, stripe.resize(-1) + in.length / Stripe.COUNT);
     } else if (value != null) {
       Bin<K, V> bin = bin(in, hash);
       setBin(
@@ -94,10 +102,10 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
     Fences.betweenStoreAndLoad();
   }
 
-  /** Starts a move once the table is three quarters full; else allows the stripe its share more. */
+  /** Calls for a move if the table is over three quarters full; else shares out the room left. */
   private void checkLoad(Stripe stripe) {
     Move move = nextMove;
-    if (move.isUnderWay()) {
+    if (move.due) {
       return;
     }
     int slots = move.from.length;
@@ -105,16 +113,16 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
     if (room >= 0) {
       stripe.allowance = stripe.size + (int) (room / Stripe.COUNT);
     } else if (slots < MAX_SLOTS) {
-      move.start();
+      move.due = true;
     }
   }
 
-  /** Does a writer's share of a move, if one is under way. The caller must hold no stripe. */
+  /** Does a writer's share of a move, if one is due. The caller must hold no stripe. */
   final void helpToGrow() {
     Move move = nextMove;
-    if (move.isUnderWay() && move.carryChunk(stripes)) {
-      table = move.to();
-      nextMove = new Move(move.to());
+    if (move.due && move.carryChunk(stripes)) { // Several writers may get here, some of them late.
+      TABLE.compareAndSwap(this, move.from, move.to());
+      NEXT_MOVE.compareAndSwap(this, move, new Move(move.to()));
     }
   }
 

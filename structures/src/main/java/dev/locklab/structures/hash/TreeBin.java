@@ -114,7 +114,14 @@ record TreeBin<K, V>(
     List<List<Node<K, V>>> selected = new ArrayList<>();
     inOrder(selected::add);
     selected.removeIf(group -> (group.get(0).hash & mask) != bits);
-    return fromSorted(selected);
+    if (selected.stream().mapToInt(List::size).sum() > Node.LONGEST_CHAIN) {
+      return fromSorted(selected);
+    }
+    Node<K, V> chain = null;
+    for (Node<K, V> node : selected.stream().flatMap(List::stream).toList()) {
+      chain = new Node<>(node.hash, node.key, node.value(), chain);
+    }
+    return chain;
   }
 
   private static <K, V> @Nullable TreeBin<K, V> fromSorted(List<List<Node<K, V>>> groups) {
