@@ -13,7 +13,6 @@ import dev.locklab.harness.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -69,8 +68,7 @@ final class CompareCommand extends Subcommand {
             changes.size(),
             before.cells().size() - changes.size(),
             after.cells().size() - changes.size());
-    if (Stream.concat(before.cells().stream(), after.cells().stream())
-        .anyMatch(cell -> cell.figures() != null && cell.measured().forks() < 3)) {
+    if (before.hasFewForks() || after.hasFewForks()) {
       out()
           .println(
               "With fewer than three forks the errors leave out how JVMs differ; confirm with --forks 5.");

@@ -49,12 +49,9 @@ record ResultsPrinter(PrintWriter out) {
               cells.forEach(cell -> table.add(row(cell, ratios.get(cell.setting()))));
               table.print(out);
             });
-    boolean fewForks =
-        results.cells().stream()
-            .anyMatch(cell -> cell.figures() != null && cell.measured().forks() < 3);
     out.println(
         "error: 95% confidence interval"
-            + (fewForks ? " within a JVM (confirm close results with --forks 5)" : "")
+            + (results.hasFewForks() ? " within a JVM (confirm close results with --forks 5)" : "")
             + "; ~ marks a noisy cell.");
     out.println(
         "fairness: Jain's index, 1 is fair. Latencies include "

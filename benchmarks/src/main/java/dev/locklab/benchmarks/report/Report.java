@@ -57,6 +57,7 @@ public final class Report {
         Json.MAPPER
             .createObjectNode()
             .put("machine", merged.machine())
+            .put("fewForks", merged.hasFewForks())
             .put(
                 "superseded",
                 runs.stream().mapToInt(run -> run.cells().size()).sum() - cells.size());

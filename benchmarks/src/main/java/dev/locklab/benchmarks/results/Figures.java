@@ -28,6 +28,9 @@ public record Figures(
     long latencyMaxNanos,
     @Nullable Double seconds,
     @Nullable Long lag) {
+  /** With this many forks or more, the error is over the forks' means. */
+  public static final int ENOUGH_FORKS = 3;
+
   private static final double NOISY_ABOVE = 0.10;
   private static final double UNFAIR_BELOW = 0.80;
 

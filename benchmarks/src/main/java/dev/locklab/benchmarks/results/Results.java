@@ -35,6 +35,12 @@ public record Results(
         .collect(Collectors.joining(", "));
   }
 
+  /** Returns whether the error of some cell leaves out how JVMs differ. */
+  public boolean hasFewForks() {
+    return cells.stream()
+        .anyMatch(cell -> cell.figures() != null && cell.measured().forks() < Figures.ENOUGH_FORKS);
+  }
+
   /** Returns the cells by setting. */
   public Map<Setting, Cell> bySetting() {
     Map<Setting, Cell> map = new LinkedHashMap<>();

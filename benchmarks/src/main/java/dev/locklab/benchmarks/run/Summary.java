@@ -36,7 +36,7 @@ final class Summary {
     // Samples of one JVM share its compiled code, so with enough forks their means are the
     // evidence.
     ListStatistics evidence =
-        forks.size() < 3
+        forks.size() < Figures.ENOUGH_FORKS
             ? throughput
             : new ListStatistics(
                 forks.stream()

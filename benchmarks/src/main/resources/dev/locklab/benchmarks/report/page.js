@@ -14,13 +14,13 @@ function introduction({ runs, machine, superseded }) {
   ];
 }
 
-function findings({ findings: list, cells }) {
+function findings({ findings: list, fewForks }) {
   const card = ({ topic, sentences }) =>
     el("div", {}, el("h3", {}, topic), el("ul", {}, sentences.map((sentence) => el("li", {}, sentence))));
   return [
     el("h2", {}, "Findings"),
     hint("A winner is named only where the gap is larger than both 95% errors together."
-      + (cells.some((cell) => cell.forks < 3) ? " With so few forks, the errors leave out how JVMs differ." : "")),
+      + (fewForks ? " With so few forks, the errors leave out how JVMs differ." : "")),
     list.length ? el("div", { class: "grid" }, list.map(card)) : el("p", {}, "No two cells can be compared."),
   ];
 }
