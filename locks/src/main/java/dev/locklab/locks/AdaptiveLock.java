@@ -13,10 +13,9 @@ import java.util.concurrent.ThreadLocalRandom;
  *
  * <p>A caller that finds the lock held spins for a few microseconds, then queues and sleeps. It
  * does not spin for a lock that is so hot that one thread alone is faster than two. Only the first
- * in the queue competes with newcomers. Once it has competed for {@code handoff} microseconds, the
- * next release hands it the lock. So each place in the queue costs a waiter at most that time and
- * two holds, provided that the scheduler runs it when it wakes. Timed and interruptible callers
- * queue too.
+ * in the queue competes with newcomers. After {@code handoff} microseconds it asks for the lock,
+ * and the next release hands it over. So each place in the queue costs a waiter that time, two
+ * holds and the lateness of its timer and the scheduler. Timed and interruptible callers queue too.
  */
 public class AdaptiveLock extends ParkingLock {
   /*
@@ -38,7 +37,8 @@ public class AdaptiveLock extends ParkingLock {
    * sees the request. For that one hold the first waiter sleeps with a timeout. A release store
    * is at least opaque, so it becomes visible eventually, and an attempt after some timeout finds
    * the lock free. The timeout doubles, so a long hold costs few wake-ups, and a store that is
-   * late by t delays the waiter by about 2t at most. Exclusion never depends on the timeout.
+   * late by t delays the waiter by at most the first timeout and about 2t. Exclusion never depends
+   * on the timeout.
    */
   private static final byte NOTHING = 0;
   private static final byte WAKE = 1;

@@ -2,6 +2,7 @@ package dev.locklab.locks;
 
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,16 @@ abstract class ParkingLock extends AbstractLock {
   private static final IntField<ParkingLock> GUARD =
       IntField.of(MethodHandles.lookup(), ParkingLock.class, "guard");
 
+  private static final Consumer<ParkingLock> AWAIT_ENDLESSLY = ParkingLock::awaitEndlessly;
+
+  // A rehearsal, so that the first real wait loads and links as little as possible. A class whose
+  // initialisation overflows the stack stays broken, and a class loader can swallow a wake-up.
+  static {
+    OutOfLine.call(Waiter::choose, new Waiter());
+    Patience.upTo(0).park(ParkingLock.class);
+    Wait.SPIN.sleepsFrom(Long.MAX_VALUE);
+  }
+
   @SuppressWarnings("unused") // Through GUARD.
   private volatile int guard;
 
@@ -25,7 +36,10 @@ abstract class ParkingLock extends AbstractLock {
     super(spec);
   }
 
-  /** Waits for the lock. Whether it succeeds, gives up or throws, it has left the queue. */
+  /**
+   * Waits for the lock. It leaves the queue whether it succeeds, gives up or is thrown out of a
+   * sleep.
+   */
   abstract boolean await(Patience patience);
 
   @Override
@@ -40,7 +54,7 @@ abstract class ParkingLock extends AbstractLock {
 
   @Override
   protected final void acquire() {
-    OutOfLine.call(ParkingLock::awaitEndlessly, this);
+    OutOfLine.call(AWAIT_ENDLESSLY, this);
   }
 
   private void awaitEndlessly() {
@@ -52,7 +66,7 @@ abstract class ParkingLock extends AbstractLock {
     }
   }
 
-  /** Takes the guard. Nothing allocates, sleeps or wakes under it, so it is soon free again. */
+  /** Takes the guard. Nothing sleeps or wakes under it, so it is soon free again. */
   final void lockQueue() {
     for (long round = 0; GUARD.testAndSet(this); round++) {
       (round < GUARD_SPINS ? Wait.SPIN : Wait.YIELD).pause(round);
