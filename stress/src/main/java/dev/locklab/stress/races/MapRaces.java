@@ -38,17 +38,17 @@ public final class MapRaces {
     }
   }
 
-  /** Two threads write to one bin, which the first of them also moves to a larger table. */
+  /** One thread removes a key while another moves its bin to a larger table and adds to it. */
   @JCStressTest
-  @Outcome(id = "1, 2", expect = ACCEPTABLE, desc = "Both writes were kept.")
+  @Outcome(id = "-1, 2", expect = ACCEPTABLE, desc = "Both writes were kept.")
   @Outcome(expect = FORBIDDEN, desc = "A write went to the old table.")
   @State
   public static class WritesDuringGrowth {
     private final Map<Integer, Integer> map = Fillings.toBrink(Subject.structure());
 
     @Actor
-    public void replacer() {
-      map.put(Fillings.SAME_BIN, 1);
+    public void remover() {
+      map.remove(Fillings.SAME_BIN);
     }
 
     @Actor
