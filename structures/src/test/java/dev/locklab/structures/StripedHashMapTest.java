@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.locklab.locks.Locks;
 import dev.locklab.structures.hash.StripedHashMap;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -68,9 +69,18 @@ class StripedHashMapTest {
     assertThat(map).isEqualTo(Map.of(1, 1, 2, 2));
   }
 
-  @Test
-  void mergesAreAtomicAndReadsMissNothingWhileItGrows() throws Exception {
-    Map<Integer, Integer> map = new StripedHashMap<>();
+  @ParameterizedTest
+  @ValueSource(ints = {0, -1, 1025})
+  void refusesAnImpossibleNumberOfStripes(int stripes) {
+    assertThatThrownBy(() -> new StripedHashMap<>(Fixtures.FOREIGN, stripes))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessage("stripes must be from 1 to 1024: " + stripes);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 16, 1024})
+  void mergesAreAtomicAndReadsMissNothingWhileItGrows(int stripes) throws Exception {
+    Map<Integer, Integer> map = new StripedHashMap<>(Locks.configured(), stripes);
     Fixtures.together(
         4,
         thread -> {

@@ -18,15 +18,16 @@ public class MapModel {
   public static class Sequential extends MapModel {
     public Sequential() {
       super(new HashMap<>());
+      Fillings.CROWD.forEach(key -> super.map.put(key, 0));
     }
   }
 
   public MapModel() {
-    this(Subject.structure());
+    this(Fillings.crowdedMap(Subject::lock));
   }
 
   private MapModel(Map<Integer, Integer> map) {
-    this.map = Fillings.toBrink(map);
+    this.map = map;
   }
 
   @Operation

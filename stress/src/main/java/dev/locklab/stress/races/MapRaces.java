@@ -24,7 +24,7 @@ public final class MapRaces {
   @Outcome(expect = FORBIDDEN, desc = "Growth hid a key.")
   @State
   public static class ReadDuringGrowth {
-    private final Map<Integer, Integer> map = Fillings.toBrink(Subject.structure());
+    private final Map<Integer, Integer> map = Fillings.crowdedMap(Subject::lock);
 
     @Actor
     public void writer() {
@@ -44,7 +44,7 @@ public final class MapRaces {
   @Outcome(expect = FORBIDDEN, desc = "A write went to the old table.")
   @State
   public static class WritesDuringGrowth {
-    private final Map<Integer, Integer> map = Fillings.toBrink(Subject.structure());
+    private final Map<Integer, Integer> map = Fillings.crowdedMap(Subject::lock);
 
     @Actor
     public void remover() {

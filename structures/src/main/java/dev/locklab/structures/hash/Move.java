@@ -18,21 +18,25 @@ import org.jspecify.annotations.Nullable;
  * stalls or fails in one leaves it to the next.
  */
 final class Move {
-  private static final int CHUNK = 64 * Stripe.COUNT;
+  private static final int BINS_PER_LOCKING = 64;
 
   final @Nullable Object[] from;
 
   /** Whether the table is full enough for the move to begin. */
   volatile boolean due;
 
+  private final Stripe[] stripes;
+  private final int chunkLength;
   private final int chunks;
   private final AtomicInteger dealt = new AtomicInteger();
   private volatile int leadingChunksGone; // At least; a late write may lower it.
   private volatile @Nullable Object @Nullable [] to;
 
-  Move(@Nullable Object[] from) {
+  Move(@Nullable Object[] from, Stripe[] stripes) {
     this.from = from;
-    chunks = Math.max(1, from.length / CHUNK);
+    this.stripes = stripes;
+    chunkLength = Math.min(from.length, BINS_PER_LOCKING * stripes.length);
+    chunks = from.length / chunkLength;
   }
 
   /** Returns the larger table, which exists once a bin has gone. */
@@ -44,16 +48,18 @@ final class Move {
    * Carries a chunk, and returns whether the move is complete. It takes each stripe's lock in turn,
    * so the caller must hold none.
    */
-  boolean carryChunk(Stripe[] stripes) {
+  boolean carryChunk() {
     int chunk = Math.floorMod(dealt.getAndIncrement(), chunks);
-    for (int stripe = 0; stripe < Stripe.COUNT && !hasGone(chunk); stripe++) {
+    for (int stripe = 0; stripe < stripes.length && !hasGone(chunk); stripe++) {
       Lock lock = stripes[stripe].lock;
       lock.lock();
       try {
         if (to == null) { // Everyone begins with stripe 0, so only one thread gets here.
           to = new Object[2 * from.length];
         }
-        for (int index = chunk * CHUNK + stripe; index < endOf(chunk); index += Stripe.COUNT) {
+        for (int index = chunk * chunkLength + stripe;
+            index < endOf(chunk);
+            index += stripes.length) {
           carry(index);
         }
       } finally {
@@ -74,7 +80,7 @@ final class Move {
   }
 
   private int endOf(int chunk) {
-    return Math.min(from.length, (chunk + 1) * CHUNK);
+    return (chunk + 1) * chunkLength;
   }
 
   private void carry(int index) {

@@ -8,12 +8,6 @@ import java.util.function.Supplier;
 
 /** A lock for the keys whose hashes agree in their low bits, and the number of those keys. */
 final class Stripe {
-  /** Stripes per map: a power of two, at least eight per CPU, from 16 to 1,024. */
-  static final int COUNT =
-      Math.min(
-          1024,
-          Math.max(16, Integer.highestOneBit(16 * Runtime.getRuntime().availableProcessors() - 1)));
-
   private static final IntField<Stripe> SIZE =
       IntField.of(MethodHandles.lookup(), Stripe.class, "size");
 

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the values' type
  */
 public final class StripedHashMap<K, V> extends StripedTable<K, V> implements ConcurrentMap<K, V> {
+  private static final int MAX_STRIPES = 1024;
+
   /** The identities of the maps whose functions each thread is running, innermost last. */
   private static final ThreadLocal<List<Object>> COMPUTING =
       ThreadLocal.withInitial(ArrayList::new);
@@ -54,7 +56,25 @@ public final class StripedHashMap<K, V> extends StripedTable<K, V> implements Co
 
   /** Takes a lock from {@code locks} for each stripe: eight or more per CPU, up to 1,024. */
   public StripedHashMap(Supplier<? extends Lock> locks) {
-    super(locks);
+    this(
+        locks, Math.min(MAX_STRIPES, Math.max(16, 8 * Runtime.getRuntime().availableProcessors())));
+  }
+
+  /**
+   * Uses {@code stripes} locks, rounded up to a power of two.
+   *
+   * @throws IllegalArgumentException unless {@code stripes} is from 1 to 1,024
+   */
+  public StripedHashMap(Supplier<? extends Lock> locks, int stripes) {
+    super(locks, roundedUp(stripes));
+  }
+
+  private static int roundedUp(int stripes) {
+    if (stripes < 1 || stripes > MAX_STRIPES) {
+      throw new IllegalArgumentException(
+          "stripes must be from 1 to " + MAX_STRIPES + ": " + stripes);
+    }
+    return Integer.highestOneBit(2 * stripes - 1);
   }
 
   @Override

@@ -30,12 +30,15 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
   private static final ReferenceField<StripedTable<?, ?>, Move> NEXT_MOVE =
       ReferenceField.of(MethodHandles.lookup(), StripedTable.class, "nextMove", Move.class);
 
-  private final Stripe[] stripes = new Stripe[Stripe.COUNT];
-  private volatile @Nullable Object[] table = new Object[2 * Stripe.COUNT];
-  private volatile Move nextMove = new Move(table);
+  private final Stripe[] stripes;
+  private volatile @Nullable Object[] table;
+  private volatile Move nextMove;
 
-  StripedTable(Supplier<? extends Lock> locks) {
+  StripedTable(Supplier<? extends Lock> locks, int stripeCount) {
+    stripes = new Stripe[stripeCount];
     Arrays.setAll(stripes, i -> new Stripe(locks));
+    table = new Object[2 * stripeCount];
+    nextMove = new Move(table, stripes);
   }
 
   /** Folds the high bits in, since only low bits choose a stripe and a slot. */
@@ -45,7 +48,7 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
   }
 
   final Stripe stripeOf(int hash) {
-    return stripes[hash & (Stripe.COUNT - 1)];
+    return stripes[hash & (stripes.length - 1)];
   }
 
   /** Looks a key up without a lock. */
@@ -87,7 +90,7 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
     } else if (node != null) {
       setBin(in, hash, requireNonNull(bin(in, hash)).without(node));
       Stripe stripe = stripeOf(hash); // One that empties gives up its old allowance.
-      stripe.allowance = Math.min(stripe.allowance, stripe.resize(-1) + in.length / Stripe.COUNT);
+      stripe.allowance = Math.min(stripe.allowance, stripe.resize(-1) + in.length / stripes.length);
     } else if (value != null) {
       Bin<K, V> bin = bin(in, hash);
       setBin(
@@ -111,7 +114,7 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
     int slots = move.from.length;
     long room = slots - slots / 4 - count();
     if (room >= 0) {
-      stripe.allowance = stripe.size + (int) (room / Stripe.COUNT);
+      stripe.allowance = stripe.size + (int) (room / stripes.length);
     } else if (slots < MAX_SLOTS) {
       move.due = true;
     }
@@ -120,9 +123,9 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
   /** Does a writer's share of a move, if one is due. The caller must hold no stripe. */
   final void helpToGrow() {
     Move move = nextMove;
-    if (move.due && move.carryChunk(stripes)) { // Several writers may get here, some of them late.
+    if (move.due && move.carryChunk()) { // Several writers may get here, some of them late.
       TABLE.compareAndSwap(this, move.from, move.to());
-      NEXT_MOVE.compareAndSwap(this, move, new Move(move.to()));
+      NEXT_MOVE.compareAndSwap(this, move, new Move(move.to(), stripes));
     }
   }
 
