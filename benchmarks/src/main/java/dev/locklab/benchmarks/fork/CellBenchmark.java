@@ -30,10 +30,15 @@ import org.openjdk.jmh.runner.IterationType;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 public class CellBenchmark {
-  private static final int WARM_UP_MILLIS = 120;
+  /** A warm-up is repeated up to this often, for as long as it gives the compilers work. */
+  public static final int MOST_ROUNDS_PER_WARM_UP = 4;
+
+  private static final int WARM_UP_MILLIS = 60;
+
   private static final Path HERE = Path.of("");
 
   private final List<Sample> samples = new ArrayList<>();
+  private final Compilers compilers = new Compilers();
   private boolean handedIn;
   private Assignment assignment;
 
@@ -59,24 +64,32 @@ public class CellBenchmark {
             setting.lock(),
             Math.min(2, setting.threads()),
             setting.scenario());
-    run(() -> new Round(gentle, assignment.work(), true), WARM_UP_MILLIS / 2);
+    run(() -> new Round(gentle, assignment.work(), true), WARM_UP_MILLIS);
   }
 
   /** Measures throughput, with no clock in the threads' loop. */
   @Benchmark
   public void round(IterationParams iteration, Counts counts)
       throws IOException, InterruptedException {
-    boolean measured = iteration.getType() == IterationType.MEASUREMENT;
-    int millis = measured ? assignment.windowMillis() : WARM_UP_MILLIS;
+    if (iteration.getType() == IterationType.MEASUREMENT) {
+      Sample sample = sample(assignment.windowMillis());
+      samples.add(sample);
+      counts.operations = sample.operations();
+      return;
+    }
+    int rounds = 0;
+    do {
+      sample(WARM_UP_MILLIS);
+    } while (compilers.catchUp() && ++rounds < MOST_ROUNDS_PER_WARM_UP);
+  }
+
+  private Sample sample(int millis) throws IOException, InterruptedException {
     List<Sample> rounds = new ArrayList<>();
     long start = System.nanoTime();
     do { // A counted round can be far shorter than the window, and is then repeated.
       rounds.add(run(() -> new Round(assignment.setting(), assignment.work(), false), millis));
     } while (System.nanoTime() - start < MILLISECONDS.toNanos(millis));
-    if (measured) {
-      samples.add(Sample.sum(rounds));
-      counts.operations = Sample.sum(rounds).operations();
-    }
+    return Sample.sum(rounds);
   }
 
   /** Measures latency in a round of its own, and hands in the results. */

@@ -59,8 +59,8 @@ final class Runner {
    * The measured loop. Stops early if the phase ends or there is nothing to do, and returns how
    * many operations are left.
    *
-   * <p>It is compiled as JMH compiles its own: alone, with the operation inlined. Every further
-   * value that lives through the loop risks a spill, which can cost as much as a lock.
+   * <p>It is compiled as JMH compiles its own: alone, with the shortest operations inlined. Every
+   * further value that lives through the loop risks a spill, which can cost as much as a lock.
    */
   @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   private int repeat(int operations, int phase) {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.CompilerControl;
 
 /**
  * Looks up, removes and adds preallocated keys in a list, table, map or tree. A thread reads any
@@ -100,7 +99,6 @@ final class CollectionLoad {
     }
 
     @Override
-    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       if (chance(readPercent)) {
         hits += collection.contains(keys[randomBelow(keys.length)]) ? 1 : 0;
@@ -129,7 +127,6 @@ final class CollectionLoad {
     }
 
     @Override
-    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       return succeeded(collection.add(keys[next++]));
     }

@@ -10,7 +10,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.CompilerControl;
 
 /** Passes preallocated elements through a queue, which stays near its size. */
 final class QueueLoad {
@@ -81,7 +80,6 @@ final class QueueLoad {
     }
 
     @Override
-    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       if (!queue.offer(element)) {
         return false;
@@ -116,7 +114,6 @@ final class QueueLoad {
     }
 
     @Override
-    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       if ((inBatch == 0 && backlog.get() > limit) || !queue.offer(elements[inBatch])) {
         return idle();
@@ -136,7 +133,6 @@ final class QueueLoad {
     }
 
     @Override
-    @CompilerControl(CompilerControl.Mode.INLINE)
     public boolean operate() {
       Integer element = queue.poll();
       if (element == null) {

@@ -27,6 +27,7 @@ record Fork(Plan plan, Work work) {
   private static final int SAMPLES = 5;
   private static final int QUICK_WINDOW_MILLIS = 100;
   private static final int FULL_WINDOW_MILLIS = 400;
+  private static final long COMPILING_MILLIS = 1_500;
   private static final Duration START_UP = Duration.ofSeconds(30);
 
   /** The host only waits for its fork, so it should start fast and then keep off the CPUs. */
@@ -44,7 +45,9 @@ record Fork(Plan plan, Work work) {
     Transfer.write(folder, new Assignment(setting, work, window));
 
     Duration deadline =
-        START_UP.plus(roundLimit(setting, window).multipliedBy(warmUps + SAMPLES + 2L));
+        START_UP.plus(
+            roundLimit(setting, window)
+                .multipliedBy(warmUps * CellBenchmark.MOST_ROUNDS_PER_WARM_UP + SAMPLES + 2L));
     ChildJvm host = new ChildJvm(plan.classPath(), hostOptions(), folder, deadline);
     ChildJvm.End end = host.run(JmhHost.class, jmhArguments(warmUps));
     Optional<Measurement> handedIn = Transfer.take(folder, Measurement.class);
@@ -69,7 +72,8 @@ record Fork(Plan plan, Work work) {
   private static Duration roundLimit(Setting setting, int window) {
     Scenario scenario = setting.scenario();
     long run = scenario.operations() > 0 ? 20_000 : 2L * window;
-    return Duration.ofMillis(run + 30L * setting.threads() + scenario.size() / 100);
+    return Duration.ofMillis(
+        run + COMPILING_MILLIS + 30L * setting.threads() + scenario.size() / 100);
   }
 
   /** JMH's lock file lies in the temporary folder, which the user may have moved. */
