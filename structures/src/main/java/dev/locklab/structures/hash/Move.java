@@ -84,15 +84,15 @@ final class Move {
   }
 
   private void carry(int index) {
-    int newBit = from.length;
-    if (from[index] instanceof Bin<?, ?> bin) {
-      // Both before either is stored: if memory runs out, no copy is left behind to go stale.
-      Bin<?, ?> low = bin.select(newBit, 0);
-      Bin<?, ?> high = bin.select(newBit, newBit);
-      @Nullable Object[] larger = to();
-      larger[index] = low;
-      larger[index + newBit] = high;
+    if (from[index] == this) {
+      return;
     }
+    Bin<?, ?> bin = (Bin<?, ?>) from[index];
+    int newBit = from.length;
+    @Nullable Object[] larger = to();
+    // Even for an empty bin: a carrier that failed here earlier may have left a stale copy.
+    larger[index] = bin == null ? null : bin.select(newBit, 0);
+    larger[index + newBit] = bin == null ? null : bin.select(newBit, newBit);
     Elements.storeRelease(from, index, this); // Pairs with hasGone and StripedTable.slot.
   }
 }
