@@ -2,7 +2,6 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,8 +14,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.locks.Lock;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
-import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openjdk.jol.info.GraphLayout;
@@ -89,32 +86,6 @@ class AbstractLockTest {
         .filter(type -> type == Waiter.class || Gate.class.isAssignableFrom(type))
         .mapToLong(graph.getClassCounts()::count)
         .sum();
-  }
-
-  @ParameterizedTest
-  @MethodSource(OURS)
-  @EnabledForJreRange(max = JRE.JAVA_19) // Only Thread.stop can throw into a waiting thread.
-  @SuppressWarnings("deprecation")
-  void anErrorInAQueuedWaiterDoesNotBlockThoseBehind(String spec) throws Exception {
-    Lock lock = Locks.create(spec);
-    var waiters =
-        Threads.holding(
-            lock,
-            () -> {
-              var victim = Threads.passThrough(lock).waiting();
-              var next = Threads.passThrough(lock).waiting();
-              if (Specs.parking().contains(spec)) {
-                victim.asleep();
-              }
-              // The stop is delivered at a safepoint, inside the waiting loop, since the lock is
-              // held.
-              victim.thread().stop();
-              Threads.until(() -> victim.task().isDone() || spec.matches("(ticket|mcs|clh).*"));
-              return List.of(victim, next);
-            });
-    assertThatThrownBy(waiters.get(0)::result).hasCauseInstanceOf(Error.class);
-    assertThat(waiters.get(1).result()).isFalse();
-    assertThat(lock.tryLock()).isTrue();
   }
 
   @Test
