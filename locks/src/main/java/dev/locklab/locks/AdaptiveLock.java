@@ -24,6 +24,8 @@ public class AdaptiveLock extends ParkingLock {
    *
    *   NOTHING   The queue is empty, or its first waiter is awake, being woken, or napping.
    *   WAKE      Wake the first waiter after the next release.
+   *   WATCH     It has been woken, but may be waiting for a core, even the holder's. Each release
+   *             looks at the clock for it, and asks for the hand-off when that is due.
    *   HAND_OFF  Do not free the lock: make the first waiter its holder.
    *
    * Waiters behind the first sleep with no timer. Whoever takes the first waiter out of the queue
@@ -42,7 +44,8 @@ public class AdaptiveLock extends ParkingLock {
    */
   private static final byte NOTHING = 0;
   private static final byte WAKE = 1;
-  private static final byte HAND_OFF = 2;
+  private static final byte WATCH = 2;
+  private static final byte HAND_OFF = 3;
 
   static final int DEFAULT_HANDOFF_MICROS = 500;
   private static final int LOOKS = 64;
@@ -90,7 +93,7 @@ public class AdaptiveLock extends ParkingLock {
     turns++;
     free();
     if (request != NOTHING) {
-      wakeFirst();
+      serveFirst();
     }
   }
 
@@ -114,14 +117,25 @@ public class AdaptiveLock extends ParkingLock {
     return heir != null;
   }
 
-  private void wakeFirst() {
+  private void serveFirst() {
     lockQueue();
     Waiter first = first();
-    if (request == WAKE) {
-      request = NOTHING;
+    byte asked = request;
+    if (first != null && (asked == WAKE || asked == WATCH)) {
+      request = requestOnceWoken(first);
     }
     unlockQueue();
-    wake(first);
+    if (asked != WATCH) {
+      wake(first);
+    }
+  }
+
+  private byte requestOnceWoken(Waiter first) {
+    Patience grace = first.grace;
+    if (grace == null || heat > 0) { // Reading the clock would slow a hot lock several times over.
+      return NOTHING;
+    }
+    return grace.remainingNanos() > 0 ? WATCH : HAND_OFF;
   }
 
   @Override
@@ -176,10 +190,11 @@ public class AdaptiveLock extends ParkingLock {
 
   /** The first waiter's loop. Returns true if it took the lock; false if handed it, or tired. */
   private boolean compete(Waiter me, Patience patience) {
-    long due = System.nanoTime() + MICROSECONDS.toNanos(handOffMicros);
+    Patience grace = Patience.upTo(MICROSECONDS.toNanos(handOffMicros));
+    me.grace = grace;
     long timeout = FIRST_TIMEOUT_NANOS;
     while (!me.isChosen() && !patience.isSpent()) {
-      long untilDue = due - System.nanoTime();
+      long untilDue = grace.remainingNanos();
       if (untilDue > 0) {
         if (isHot()) { // A request would cost the holder a system call at once.
           patience.park(this, Math.min(NAP_NANOS, untilDue));

@@ -9,6 +9,7 @@ import dev.locklab.primitives.Fences;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
@@ -98,6 +99,39 @@ class AdaptiveLockTest {
     assertThat(lock.tryLock()).isFalse();
     done.countDown();
     assertThat(waiter.result()).isTrue();
+  }
+
+  @Test
+  void aWokenWaiterThatGetsNoCoreIsStillHandedTheLock() throws Exception {
+    AtomicBoolean offCore = new AtomicBoolean();
+    Lock lock =
+        new AdaptiveLock(30_000) {
+          @Override
+          void sleepOnRequest(Patience patience, long timeoutNanos) {
+            offCore.set(true);
+            Threads.until(() -> !offCore.get());
+          }
+        };
+    var waiter =
+        Threads.holding(
+            lock,
+            () -> {
+              var started = Threads.passThrough(lock);
+              Threads.until(offCore::get);
+              return started;
+            });
+    Threads.until(() -> !canPassThrough(lock));
+    offCore.set(false);
+    assertThat(waiter.result()).isFalse();
+    assertThat(canPassThrough(lock)).isTrue();
+  }
+
+  private static boolean canPassThrough(Lock lock) {
+    boolean taken = lock.tryLock();
+    if (taken) {
+      lock.unlock();
+    }
+    return taken;
   }
 
   @Test
