@@ -2,28 +2,23 @@ package dev.locklab.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.locklab.locks.LockStatistics;
+import dev.locklab.locks.Locks;
 import dev.locklab.stress.subject.Fillings;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantLock;
 import org.junit.jupiter.api.Test;
 
 class FillingsTest {
   @Test
   void theCrowdedMapGrowsAtItsNextPutAndNoSooner() {
-    AtomicInteger taken = new AtomicInteger();
-    Map<Integer, Integer> map =
-        Fillings.crowdedMap(
-            () ->
-                new ReentrantLock() {
-                  @Override
-                  public void lock() {
-                    taken.incrementAndGet();
-                    super.lock();
-                  }
-                });
-    assertThat(taken.getAndSet(0)).isEqualTo(map.size());
+    var locks = Locks.factory("jdk:stats=true");
+    LockStatistics statistics = Locks.statistics(locks.get()).orElseThrow();
+    Map<Integer, Integer> map = Fillings.crowdedMap(locks);
+    long filling = statistics.getAcquisitions();
+    assertThat(filling).isEqualTo(map.size());
     map.put(0, 1);
-    assertThat(taken.get()).as("both stripes for the move, and one for the put").isEqualTo(3);
+    assertThat(statistics.getAcquisitions() - filling)
+        .as("both stripes for the move, and one for the put")
+        .isEqualTo(3);
   }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
+import org.openjdk.jol.vm.VM;
 
 class StripedHashMapTest {
   record Colliding(int id, AtomicLong calls) implements Comparable<Colliding> {
@@ -157,6 +158,22 @@ class StripedHashMapTest {
   }
 
   @Test
+  void growsAlthoughEachStripeWasOnceFullByItself() {
+    int stripes = 16;
+    int keys = 3_000 * stripes;
+    Map<Integer, Boolean> map = new StripedHashMap<>(Fixtures.FOREIGN, stripes);
+    for (int stripe = 0; stripe < stripes; stripe++) {
+      for (int key = stripe; key < keys; key += stripes) {
+        map.put(key, true);
+      }
+      map.clear();
+    }
+    IntStream.range(0, keys).forEach(key -> map.put(key, true));
+    long tableBytes = GraphLayout.parseInstance(map).getClassSizes().count(Object[].class);
+    assertThat(tableBytes / VM.current().sizeOfField("oop")).isGreaterThan(keys);
+  }
+
+  @Test
   void readsTakeNoLock() throws Exception {
     List<ReentrantLock> locks = new ArrayList<>();
     Map<Integer, Integer> map = new StripedHashMap<>(Fixtures.recording(locks));
@@ -167,10 +184,10 @@ class StripedHashMapTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 16}) // Multiples of 16 crowd into few stripes.
-  void needsLittleMoreMemoryThanTheJdks(int factor) {
+  @ValueSource(ints = {-1, 0xFFFFF, 0xFFFFF0}) // Multiples of 16 crowd into few stripes.
+  void needsLittleMoreMemoryThanTheJdks(int keyBits) {
     Map<Integer, Boolean> ours = new StripedHashMap<>();
-    new Random(1).ints(50_000, 0, 1 << 20).forEach(key -> ours.put(key * factor, true));
+    new Random(1).ints(50_000).forEach(key -> ours.put(key & keyBits, true));
     Map<Integer, Boolean> jdk = new ConcurrentHashMap<>();
     ours.forEach(jdk::put);
     assertThat((double) GraphLayout.parseInstance(ours).totalSize())

@@ -92,13 +92,18 @@ final class Node<K, V> implements Bin<K, V> {
     if (next() == null) { // Most bins: one node, whose link never changes, can serve both tables.
       return (hash & mask) == bits ? this : null;
     }
-    Node<K, V> copy = null;
+    Node<K, V> chain = null;
     for (Node<K, V> node = this; node != null; node = node.next()) {
       if ((node.hash & mask) == bits) {
-        copy = new Node<>(node.hash, node.key, node.value(), copy);
+        chain = node.copyBefore(chain);
       }
     }
-    return copy;
+    return chain;
+  }
+
+  /** Returns a chain that begins with a copy of this entry. */
+  Node<K, V> copyBefore(@Nullable Node<K, V> rest) {
+    return new Node<>(hash, key, value(), rest);
   }
 
   @Override

@@ -54,10 +54,10 @@ public final class StripedHashMap<K, V> extends StripedTable<K, V> implements Co
     this(Locks.configured());
   }
 
-  /** Takes a lock from {@code locks} for each stripe: eight or more per CPU, up to 1,024. */
+  /** Takes a lock from {@code locks} for each stripe: eight per CPU, from 64 up to 1,024. */
   public StripedHashMap(Supplier<? extends Lock> locks) {
     this(
-        locks, Math.min(MAX_STRIPES, Math.max(16, 8 * Runtime.getRuntime().availableProcessors())));
+        locks, Math.min(MAX_STRIPES, Math.max(64, 8 * Runtime.getRuntime().availableProcessors())));
   }
 
   /**

@@ -158,7 +158,7 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
 
   @SuppressWarnings("unchecked") // Every bin is of this map's types.
   private @Nullable Bin<K, V> bin(@Nullable Object[] in, int hash) {
-    return (Bin<K, V>) in[hash & (in.length - 1)];
+    return (Bin<K, V>) slot(in, hash);
   }
 
   private void setBin(@Nullable Object[] in, int hash, @Nullable Bin<K, V> bin) {

@@ -119,7 +119,7 @@ record TreeBin<K, V>(
     }
     Node<K, V> chain = null;
     for (Node<K, V> node : selected.stream().flatMap(List::stream).toList()) {
-      chain = new Node<>(node.hash, node.key, node.value(), chain);
+      chain = node.copyBefore(chain);
     }
     return chain;
   }
