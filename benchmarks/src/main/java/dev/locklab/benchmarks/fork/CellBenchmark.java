@@ -30,15 +30,16 @@ import org.openjdk.jmh.runner.IterationType;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 public class CellBenchmark {
-  /** A warm-up is repeated up to this often, for as long as it gives the compilers work. */
-  public static final int MOST_ROUNDS_PER_WARM_UP = 4;
+  /** How long a round can be followed by a wait for the JIT compilers. */
+  public static final long COMPILING_MILLIS = Compilers.LONGEST_CATCH_UP_MILLIS;
 
+  private static final int MOST_ROUNDS_PER_WARM_UP = 4;
   private static final int WARM_UP_MILLIS = 60;
 
   private static final Path HERE = Path.of("");
 
   private final List<Sample> samples = new ArrayList<>();
-  private final Compilers compilers = new Compilers();
+  private final Compilers compilers = Compilers.ofThisJvm();
   private boolean handedIn;
   private Assignment assignment;
 
@@ -48,8 +49,13 @@ public class CellBenchmark {
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
   public static class Counts {
-    /** The operations in the window. */
+    /** The operations in the iteration's windows. */
     public long operations;
+  }
+
+  /** Returns how many rounds a fork can need, with the timed ones at its start and its end. */
+  public static int mostRounds(int warmUps, int samples) {
+    return warmUps * MOST_ROUNDS_PER_WARM_UP + samples + Compilers.MOST_SPOILED_SAMPLES + 2;
   }
 
   /** Reads the assignment, and compiles the timed loop while the compiler still has a core. */
@@ -72,11 +78,25 @@ public class CellBenchmark {
   public void round(IterationParams iteration, Counts counts)
       throws IOException, InterruptedException {
     if (iteration.getType() == IterationType.MEASUREMENT) {
-      Sample sample = sample(assignment.windowMillis());
-      samples.add(sample);
-      counts.operations = sample.operations();
-      return;
+      samples.add(unspoiledSample(counts));
+    } else {
+      warmUp();
     }
+  }
+
+  private Sample unspoiledSample(Counts counts) throws IOException, InterruptedException {
+    counts.operations = 0;
+    while (true) {
+      long start = System.nanoTime();
+      Sample sample = sample(assignment.windowMillis());
+      counts.operations += sample.operations();
+      if (!compilers.spoiled(System.nanoTime() - start)) {
+        return sample;
+      }
+    }
+  }
+
+  private void warmUp() throws IOException, InterruptedException {
     int rounds = 0;
     do {
       sample(WARM_UP_MILLIS);

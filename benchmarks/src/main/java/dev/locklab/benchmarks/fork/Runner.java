@@ -93,7 +93,7 @@ final class Runner {
       if (completed && phase >= Signal.MEASURE && worker.isTimed()) {
         histogram.recordValue(nanos);
       }
-      if (completed) {
+      if (completed && worker.rests()) {
         worker.rest();
       }
     }

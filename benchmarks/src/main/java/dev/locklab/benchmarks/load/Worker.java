@@ -17,16 +17,14 @@ public abstract class Worker extends Padded {
   /** Does one operation. Returns false if there was nothing to do, such as a poll of no element. */
   public abstract boolean operate();
 
-  /** Returns whether {@link #rest} does anything, so that a loop can ask once. */
+  /** Returns whether there is anything to do between two operations. */
   public boolean rests() {
     return outsideSteps > 0;
   }
 
-  /** Does the work between two operations. */
+  /** Does the work between two operations, if {@link #rests} says that there is some. */
   public void rest() {
-    if (outsideSteps > 0) {
-      state = Work.spin(state, outsideSteps);
-    }
+    state = Work.spin(state, outsideSteps);
   }
 
   /** Returns whether this thread's operations count for the latency. */

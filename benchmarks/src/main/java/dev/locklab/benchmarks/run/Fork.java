@@ -27,7 +27,6 @@ record Fork(Plan plan, Work work) {
   private static final int SAMPLES = 5;
   private static final int QUICK_WINDOW_MILLIS = 100;
   private static final int FULL_WINDOW_MILLIS = 400;
-  private static final long COMPILING_MILLIS = 1_500;
   private static final Duration START_UP = Duration.ofSeconds(30);
 
   /** The host only waits for its fork, so it should start fast and then keep off the CPUs. */
@@ -46,8 +45,7 @@ record Fork(Plan plan, Work work) {
 
     Duration deadline =
         START_UP.plus(
-            roundLimit(setting, window)
-                .multipliedBy(warmUps * CellBenchmark.MOST_ROUNDS_PER_WARM_UP + SAMPLES + 2L));
+            roundLimit(setting, window).multipliedBy(CellBenchmark.mostRounds(warmUps, SAMPLES)));
     ChildJvm host = new ChildJvm(plan.classPath(), hostOptions(), folder, deadline);
     ChildJvm.End end = host.run(JmhHost.class, jmhArguments(warmUps));
     Optional<Measurement> handedIn = Transfer.take(folder, Measurement.class);
@@ -73,7 +71,7 @@ record Fork(Plan plan, Work work) {
     Scenario scenario = setting.scenario();
     long run = scenario.operations() > 0 ? 20_000 : 2L * window;
     return Duration.ofMillis(
-        run + COMPILING_MILLIS + 30L * setting.threads() + scenario.size() / 100);
+        run + CellBenchmark.COMPILING_MILLIS + 30L * setting.threads() + scenario.size() / 100);
   }
 
   /** JMH's lock file lies in the temporary folder, which the user may have moved. */
