@@ -19,13 +19,13 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public class AdaptiveLock extends ParkingLock {
   /*
-   * The holder writes `locked` and `turns`. The first waiter talks to it through `request`, which
-   * changes only under the queue's guard:
+   * The holder writes `locked` and `turns`. `request` says what a release owes the first waiter.
+   * Waiters and releasing threads change it, only under the queue's guard:
    *
    *   NOTHING   The queue is empty, or its first waiter is awake, being woken, or napping.
    *   WAKE      Wake the first waiter after the next release.
-   *   WATCH     It has been woken, but may be waiting for a core, even the holder's. Each release
-   *             looks at the clock for it, and asks for the hand-off when that is due.
+   *   WATCH     It asked to be woken and was, but may be waiting for a core, even the holder's.
+   *             Each release looks at the clock, and asks for the hand-off when that is due.
    *   HAND_OFF  Do not free the lock: make the first waiter its holder.
    *
    * Waiters behind the first sleep with no timer. Whoever takes the first waiter out of the queue
@@ -132,7 +132,8 @@ public class AdaptiveLock extends ParkingLock {
 
   private byte requestOnceWoken(Waiter first) {
     Patience grace = first.grace;
-    if (grace == null || heat > 0) { // Reading the clock would slow a hot lock several times over.
+    // Its grace may not have begun. And the clock would slow a hot lock several times over.
+    if (grace == null || heat > 0) {
       return NOTHING;
     }
     return grace.remainingNanos() > 0 ? WATCH : HAND_OFF;
@@ -216,10 +217,10 @@ public class AdaptiveLock extends ParkingLock {
     return false;
   }
 
-  /** Makes a request unless the lock has been handed over, and returns whether it is a new one. */
+  /** Makes a request unless the hand-off is asked for or done, and returns whether it is new. */
   private boolean post(Waiter me, byte wish) {
     lockQueue();
-    boolean fresh = !me.isChosen() && request != wish;
+    boolean fresh = !me.isChosen() && request != wish && request != HAND_OFF;
     if (fresh) {
       request = wish;
     }

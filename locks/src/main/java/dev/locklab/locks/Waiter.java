@@ -23,7 +23,7 @@ final class Waiter {
   @Nullable Waiter previous;
   @Nullable Waiter next;
 
-  // In an AdaptiveLock, how long this waiter lets others go first. Null until it leads the queue.
+  // In an AdaptiveLock, how long this waiter lets others go first. Null until it competes.
   volatile @Nullable Patience grace;
 
   /** Ends the wait, unless the waiter has given up. Follow a success with {@link #wake}. */
