@@ -99,7 +99,7 @@ class JarIT {
   void aStalledCellIsAFindingAndTheRunGoesOn() throws Exception {
     assertThat(
             run(
-                "bench --structures counter --threads 2 --profiler gc --jvm-arg=-Xmx300m --locks "
+                "bench --structures counter --threads 2 --window 400 --profiler gc --jvm-arg=-Xmx300m --locks "
                     + NeverFree.class.getName()
                     + ",jdk,LongAdder"))
         .isZero();

@@ -70,8 +70,9 @@ class AbstractLockTest {
   @MethodSource(OURS)
   void timedOutCallersLeaveNothingBehind(String spec) throws Exception {
     Lock lock = Locks.create(spec);
-    Threads.start(lock::tryLock).result();
-    Threads.until(() -> ((AbstractLock) lock).isLocked());
+    var owner = Threads.start(lock::tryLock);
+    assertThat(owner.result()).isTrue();
+    owner.thread().join(); // A live owner leads to every other thread, and to their waiters.
     long before = reachableNodes(lock);
     for (int i = 0; i < 100_000; i++) {
       // A few wait long enough to get past the spinning, and into the queue.

@@ -55,7 +55,7 @@ class AdaptiveLockTest {
                         () -> {
                           Random random = new Random(seed);
                           long visits = 0;
-                          while (System.nanoTime() < end) {
+                          while (visits == 0 || System.nanoTime() < end) {
                             if (lock.tryLock(
                                 random.nextInt(4) == 0 ? random.nextInt(50_000) : Long.MAX_VALUE,
                                 NANOSECONDS)) {

@@ -27,6 +27,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RoundTest {
   private static final Work WORK = new Work(2);
 
+  /** A window in which something gets done even if a busy host pauses the machine. */
+  private static final int STALL_PROOF_MILLIS = 1_000;
+
   /** Lets everybody in. */
   public static final class NoLock extends ReentrantLock {
     @Override
@@ -77,7 +80,7 @@ class RoundTest {
   void producersAndConsumersEndInAnyNumber(int threads) throws Exception {
     assertThat(
             new Round(setting("queue", "jdk", threads, Workload.PRODUCER_CONSUMER, 0), WORK, false)
-                .run(200)
+                .run(STALL_PROOF_MILLIS)
                 .operations())
         .isPositive();
   }
@@ -87,7 +90,7 @@ class RoundTest {
   void throughputIsCountedOverOneSharedWindow() throws Exception {
     Sample sample =
         new Round(setting("bare", Sleepy.class.getName(), 64, Workload.MIXED, 0), WORK, false)
-            .run(200);
+            .run(STALL_PROOF_MILLIS);
     assertThat(sample.operations()).isBetween(1L, NANOSECONDS.toMillis(sample.nanos()) + 64);
   }
 
