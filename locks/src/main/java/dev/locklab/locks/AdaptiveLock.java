@@ -211,6 +211,7 @@ public class AdaptiveLock extends ParkingLock {
       }
       if (!me.isChosen()) {
         sleepOnRequest(patience, untilDue > 0 ? Math.min(timeout, untilDue) : timeout);
+        post(me, NOTHING); // Running again, so the releases can stop watching.
         timeout = Math.min(2 * timeout, LONGEST_TIMEOUT_NANOS);
       }
     }
