@@ -14,7 +14,7 @@ import java.util.Set;
 
 /**
  * A JVM that runs under a deadline. It is gone afterwards with all that it started, also when this
- * JVM is ended by Ctrl-C.
+ * JVM is ended by Ctrl-C. It gets no {@linkplain JvmOptions options from the environment}.
  *
  * @param folder its working directory, which gets its output as {@value #LOG}
  */
@@ -23,6 +23,8 @@ public record ChildJvm(ClassPath classPath, List<String> options, Path folder, D
   public static final String LOG = "output.log";
 
   private static final List<Integer> ENDED_BY_USER = List.of(129, 130, 143); // 128 + the signal.
+  private static final String TELLING =
+      "(?!at |#).*(Exception|Error|ERROR|Unrecognized|Invalid|Improperly|failed).*";
   private static final Set<Process> RUNNING = new HashSet<>();
   private static boolean stopping; // Guarded by RUNNING.
 
@@ -46,15 +48,19 @@ public record ChildJvm(ClassPath classPath, List<String> options, Path folder, D
    * @throws InterruptedException if the user is ending the run, so that the child shows nothing
    */
   public End run(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
+    return runIn(folder, main, arguments);
+  }
+
+  /** Like {@link #run}, in another working directory. The output still goes to the folder. */
+  public End runIn(Path directory, Class<?> main, List<String> arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    if (Runtime.version().feature() >= 23) { // JMH, jcstress and JCTools use Unsafe.
-      command.add("--sun-misc-unsafe-memory-access=allow");
-    }
+    command.addAll(allowUnsafe());
     command.addAll(options);
     command.addAll(List.of("-cp", classPath.forChild(), main.getName()));
     command.addAll(arguments);
-    Process process = start(command);
+    Process process = start(command, directory);
     boolean ended;
     try {
       ended = process.waitFor(deadline.toMillis(), MILLISECONDS);
@@ -71,16 +77,29 @@ public record ChildJvm(ClassPath classPath, List<String> options, Path folder, D
     return !ended ? End.TIMED_OUT : process.exitValue() == 0 ? End.FINISHED : End.CRASHED;
   }
 
+  /** Returns the options that keep a JVM from warning of JMH's, jcstress's and JCTools' Unsafe. */
+  public static List<String> allowUnsafe() {
+    return Runtime.version().feature() >= 23
+        ? List.of("--sun-misc-unsafe-memory-access=allow")
+        : List.of();
+  }
+
   /** Returns the line of the child's output that best explains a crash. */
   public String lastWords() throws IOException {
+    return lastWordsIn(folder);
+  }
+
+  /** Returns the line of a folder's {@value #LOG} that best explains a crash. */
+  public static String lastWordsIn(Path folder) throws IOException {
     List<String> lines =
         new String(Files.readAllBytes(folder.resolve(LOG)), UTF_8)
+            .replaceAll("(Error occurred during initialization of [\\w ]+)\\R", "$1: ")
             .lines()
             .map(String::strip)
-            .filter(line -> !line.isEmpty())
+            .filter(line -> !line.isEmpty() && !line.matches("(NOTE: )?Picked up .*"))
             .toList();
     return lines.stream()
-        .filter(line -> line.matches("(?!at |#).*(Exception|Error|ERROR|Unrecognized|failed).*"))
+        .filter(line -> line.matches(TELLING))
         .findFirst()
         .orElse(lines.isEmpty() ? "no output" : lines.get(lines.size() - 1));
   }
@@ -102,16 +121,18 @@ public record ChildJvm(ClassPath classPath, List<String> options, Path folder, D
             });
   }
 
-  private Process start(List<String> command) throws IOException, InterruptedException {
+  private Process start(List<String> command, Path directory)
+      throws IOException, InterruptedException {
     Files.createDirectories(folder);
     synchronized (RUNNING) {
       throwIfStopping();
-      Process process =
+      ProcessBuilder builder =
           new ProcessBuilder(command)
-              .directory(folder.toFile())
+              .directory(directory.toAbsolutePath().toFile())
               .redirectErrorStream(true)
-              .redirectOutput(folder.resolve(LOG).toFile())
-              .start();
+              .redirectOutput(folder.resolve(LOG).toFile());
+      JvmOptions.VARIABLES.forEach(builder.environment()::remove);
+      Process process = builder.start();
       RUNNING.add(process);
       process.getOutputStream().close();
       return process;

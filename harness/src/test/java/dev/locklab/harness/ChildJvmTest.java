@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -44,6 +45,29 @@ class ChildJvmTest {
   void aCrashIsExplained() throws Exception {
     assertThat(child(30).run(Child.class, List.of("throw"))).isEqualTo(ChildJvm.End.CRASHED);
     assertThat(child(30).lastWords()).contains("IllegalStateException: boom");
+  }
+
+  @Test
+  void aJvmThatCannotStartSaysWhy() throws Exception {
+    List<String> clash = List.of("-XX:+UseG1GC", "-XX:+UseSerialGC");
+    ChildJvm child = new ChildJvm(ClassPath.NONE, clash, folder, Duration.ofSeconds(30));
+    assertThat(child.run(Child.class, List.of("hello"))).isEqualTo(ChildJvm.End.CRASHED);
+    assertThat(child.lastWords()).contains("Multiple garbage collectors");
+  }
+
+  @Test
+  void theNoticeOfInheritedOptionsIsNoCause() throws Exception {
+    Output.write(
+        folder.resolve(ChildJvm.LOG),
+        "Picked up JAVA_TOOL_OPTIONS: -XX:+ExitOnOutOfMemoryError\nKilled\nNOTE: Picked up X: y\n");
+    assertThat(ChildJvm.lastWordsIn(folder)).isEqualTo("Killed");
+  }
+
+  @Test
+  void inheritedOptionsAreSplitAsTheJvmSplitsThem() {
+    Map<String, String> environment =
+        Map.of("_JAVA_OPTIONS", "-Xmx1g", "JAVA_TOOL_OPTIONS", " -Da=\"b c\"  '-Dd=$e \"' ");
+    assertThat(JvmOptions.of(environment)).containsExactly("-Da=b c", "-Dd=$e \"", "-Xmx1g");
   }
 
   @Test
