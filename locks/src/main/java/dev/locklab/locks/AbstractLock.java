@@ -2,6 +2,8 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Wait;
 import dev.locklab.primitives.Fences;
 import java.io.Serializable;
 import java.util.concurrent.TimeUnit;

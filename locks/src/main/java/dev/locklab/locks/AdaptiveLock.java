@@ -2,6 +2,9 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.MICROSECONDS;
 
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Wait;
+import dev.locklab.locks.waiting.Waiter;
 import dev.locklab.primitives.Fences;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;

@@ -1,6 +1,7 @@
 package dev.locklab.locks;
 
 import dev.locklab.locks.spec.SpecException;
+import dev.locklab.locks.waiting.Wait;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.ThreadLocalRandom;

@@ -3,6 +3,7 @@ package dev.locklab.locks;
 import dev.locklab.locks.LockProvider.Fairness;
 import dev.locklab.locks.spec.Option;
 import dev.locklab.locks.spec.Spec;
+import dev.locklab.locks.waiting.Wait;
 import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;

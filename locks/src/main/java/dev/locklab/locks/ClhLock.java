@@ -2,6 +2,8 @@ package dev.locklab.locks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.locklab.locks.waiting.Gate;
+import dev.locklab.locks.waiting.Wait;
 import dev.locklab.primitives.ReferenceField;
 import java.lang.invoke.MethodHandles;
 

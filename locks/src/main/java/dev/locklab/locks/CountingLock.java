@@ -13,19 +13,19 @@ final class CountingLock extends AbstractLock {
       IntField.of(MethodHandles.lookup(), CountingLock.class, "steps");
 
   private final Lock inner;
-  private final Tally tally;
+  private final LockTally tally;
 
   // Counts acquisitions and releases, so it is odd while the lock is held. It reveals contention
   // without a tryLock, which would jump the queue of a fair ReentrantLock.
   private volatile int steps;
   private long heldSince;
 
-  CountingLock(Lock inner, Tally tally) {
+  CountingLock(Lock inner, LockTally tally) {
     this.inner = inner;
     this.tally = tally;
   }
 
-  Tally tally() {
+  LockTally tally() {
     return tally;
   }
 

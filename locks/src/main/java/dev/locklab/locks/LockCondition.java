@@ -2,6 +2,8 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Waiter;
 import java.util.ArrayDeque;
 import java.util.Date;
 import java.util.Queue;

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes locks from a spec that has been parsed and checked. */
-record LockFactory(LockProvider provider, Spec spec, @Nullable Tally tally)
+record LockFactory(LockProvider provider, Spec spec, @Nullable LockTally tally)
     implements Supplier<Lock> {
 
   private static final Option STATS = Option.choice("stats", "false", "true");
@@ -24,7 +24,7 @@ record LockFactory(LockProvider provider, Spec spec, @Nullable Tally tally)
       Spec spec = Spec.parse(text, options);
       provider.create(spec); // A constructor that throws should do so now.
       boolean counted = spec.choice("stats").equals("true");
-      return new LockFactory(provider, spec, counted ? new Tally(spec.toString()) : null);
+      return new LockFactory(provider, spec, counted ? new LockTally(spec.toString()) : null);
     } catch (SpecException e) {
       throw new SpecException("bad lock spec '" + text + "'" + origin + ": " + e.getMessage(), e);
     }

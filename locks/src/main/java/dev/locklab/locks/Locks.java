@@ -2,6 +2,8 @@ package dev.locklab.locks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.locklab.locks.settings.Configuration;
+import dev.locklab.locks.settings.Keys;
 import dev.locklab.locks.spec.SpecException;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +42,7 @@ public final class Locks {
 
   /** Returns a supplier for the general setting {@code locklab.lock}, or for {@code adaptive}. */
   public static Supplier<Lock> configured() {
-    return configured(GENERAL_NAME, List.of(Configuration.KEY));
+    return configured(GENERAL_NAME, List.of(Keys.LOCK));
   }
 
   /**
@@ -56,7 +58,7 @@ public final class Locks {
     if (requireNonNull(name, "name").isBlank()) {
       throw new IllegalArgumentException("name must not be blank");
     }
-    return configured(name, List.of(Configuration.KEY + "." + name, Configuration.KEY));
+    return configured(name, List.of(Keys.LOCK + "." + name, Keys.LOCK));
   }
 
   private static Supplier<Lock> configured(String name, List<String> keys) {

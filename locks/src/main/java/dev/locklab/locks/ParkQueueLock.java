@@ -1,5 +1,8 @@
 package dev.locklab.locks;
 
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Waiter;
+
 /**
  * {@code park-queue}: a spin guard protects a flag and a queue of sleepers, and unlocking hands the
  * lock straight to the first of them.

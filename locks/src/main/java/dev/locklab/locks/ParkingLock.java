@@ -1,5 +1,9 @@
 package dev.locklab.locks;
 
+import dev.locklab.locks.waiting.OutOfLine;
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Wait;
+import dev.locklab.locks.waiting.Waiter;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Consumer;

@@ -1,5 +1,7 @@
 package dev.locklab.locks;
 
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Waiter;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
 

@@ -1,5 +1,6 @@
 package dev.locklab.locks;
 
+import dev.locklab.locks.waiting.Wait;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
 

@@ -3,6 +3,9 @@ package dev.locklab.locks;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.locklab.locks.waiting.Gate;
+import dev.locklab.locks.waiting.Wait;
+import dev.locklab.locks.waiting.Waiter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;

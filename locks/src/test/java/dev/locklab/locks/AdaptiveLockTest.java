@@ -5,6 +5,8 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Wait;
 import dev.locklab.primitives.Fences;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;

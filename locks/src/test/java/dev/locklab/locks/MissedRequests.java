@@ -2,6 +2,8 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Wait;
 import java.util.Random;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;

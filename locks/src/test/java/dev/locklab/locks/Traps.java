@@ -2,6 +2,8 @@ package dev.locklab.locks;
 
 import static net.bytebuddy.matcher.ElementMatchers.named;
 
+import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Wait;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Map;

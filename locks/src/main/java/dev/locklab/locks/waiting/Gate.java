@@ -1,4 +1,4 @@
-package dev.locklab.locks;
+package dev.locklab.locks.waiting;
 
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A flag that one thread waits for and another raises, once: the node of a queue lock. */
-class Gate {
+public class Gate {
   private static final long FIRST_TIMEOUT_NANOS = 1_000_000;
   private static final long LONGEST_TIMEOUT_NANOS = 1_000_000_000;
   private static final IntField<Gate> OPEN =
@@ -15,12 +15,12 @@ class Gate {
   private volatile int open;
   private volatile @Nullable Thread sleeper;
 
-  final boolean isOpen() {
+  public final boolean isOpen() {
     return open != 0;
   }
 
   /** Waits for {@link #open}, which must be given the same policy. */
-  final void await(Wait wait, Object blocker) {
+  public final void await(Wait wait, Object blocker) {
     for (long round = 0; !isOpen(); round++) {
       if (wait == Wait.PARK || wait.sleepsFrom(round)) {
         sleep(wait, blocker);
@@ -35,7 +35,7 @@ class Gate {
    * open. If all four are volatile, at least one thread sees the other. A release store is cheaper
    * but lets both miss, so the virtual threads that sleep under a spinning policy set a timeout.
    */
-  final void open(Wait wait) {
+  public final void open(Wait wait) {
     if (wait == Wait.PARK) {
       open = 1;
     } else {

@@ -1,22 +1,21 @@
-package dev.locklab.locks;
+package dev.locklab.locks.providers;
 
-import dev.locklab.locks.spec.Spec;
 import dev.locklab.locks.spec.SpecException;
 import java.lang.reflect.Constructor;
-import java.util.concurrent.locks.Lock;
 
-/** A lock that a spec names by its class. */
-record ClassLock(String name, Constructor<? extends Lock> constructor) implements LockProvider {
+/** A class that a spec names, with its public no-argument constructor. */
+public record NamedClass<T>(String name, Constructor<? extends T> constructor) {
 
-  static ClassLock load(String name) {
+  /** Finds the class {@code name}, which must implement {@code kind}. */
+  public static <T> NamedClass<T> load(String name, Class<T> kind) {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     try {
       Class<?> type =
-          Class.forName(name, false, context != null ? context : ClassLock.class.getClassLoader());
-      if (!Lock.class.isAssignableFrom(type)) {
-        throw new SpecException("class " + name + " does not implement " + Lock.class.getName());
+          Class.forName(name, false, context != null ? context : NamedClass.class.getClassLoader());
+      if (!kind.isAssignableFrom(type)) {
+        throw new SpecException("class " + name + " does not implement " + kind.getName());
       }
-      return new ClassLock(name, type.asSubclass(Lock.class).getConstructor());
+      return new NamedClass<>(name, type.asSubclass(kind).getConstructor());
     } catch (ClassNotFoundException e) {
       throw new SpecException("class " + name + " was not found on the class path", e);
     } catch (NoSuchMethodException e) {
@@ -26,8 +25,8 @@ record ClassLock(String name, Constructor<? extends Lock> constructor) implement
     }
   }
 
-  @Override
-  public Lock create(Spec spec) {
+  /** Makes an instance. */
+  public T create() {
     try {
       return constructor.newInstance();
     } catch (ReflectiveOperationException | LinkageError e) {

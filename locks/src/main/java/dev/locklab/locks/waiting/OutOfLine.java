@@ -1,4 +1,4 @@
-package dev.locklab.locks;
+package dev.locklab.locks.waiting;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -12,14 +12,14 @@ import java.util.function.Consumer;
  * registers from the caller's fast path. The JDK has an annotation against that, but only for its
  * own classes.
  */
-final class OutOfLine {
+public final class OutOfLine {
   // Not final: the compiler sees through a handle only if it is a constant.
   @SuppressWarnings("FieldCanBeFinal")
   private static MethodHandle accept = findAccept();
 
   private OutOfLine() {}
 
-  static <T> void call(Consumer<T> slowPath, T lock) {
+  public static <T> void call(Consumer<T> slowPath, T lock) {
     try {
       accept.invokeExact(slowPath, lock);
     } catch (RuntimeException | Error e) {

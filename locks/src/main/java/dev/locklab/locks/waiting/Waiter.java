@@ -1,4 +1,4 @@
-package dev.locklab.locks;
+package dev.locklab.locks.waiting;
 
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One sleeping thread, in the queue of a lock or a condition. */
-final class Waiter {
+public final class Waiter {
   private static final int WAITING = 0;
   private static final int CHOSEN = 1;
   private static final int CANCELLED = 2;
@@ -20,27 +20,27 @@ final class Waiter {
   private volatile int status;
 
   // The links of a ParkingLock's queue, under its guard.
-  @Nullable Waiter previous;
-  @Nullable Waiter next;
+  public @Nullable Waiter previous;
+  public @Nullable Waiter next;
 
   // In an AdaptiveLock, how long this waiter lets others go first. Null until it competes.
-  volatile @Nullable Patience grace;
+  public volatile @Nullable Patience grace;
 
   /** Ends the wait, unless the waiter has given up. Follow a success with {@link #wake}. */
-  boolean choose() {
+  public boolean choose() {
     return STATUS.compareAndSwap(this, WAITING, CHOSEN) == WAITING;
   }
 
   /** Gives up the wait, unless the waiter has been chosen. */
-  boolean cancel() {
+  public boolean cancel() {
     return STATUS.compareAndSwap(this, WAITING, CANCELLED) == WAITING;
   }
 
-  boolean isChosen() {
+  public boolean isChosen() {
     return status == CHOSEN;
   }
 
-  void wake() {
+  public void wake() {
     LockSupport.unpark(thread);
   }
 
@@ -51,7 +51,7 @@ final class Waiter {
    * {@code unpark} leaves a permit that makes the next {@code park} return. The loop absorbs
    * spurious wake-ups and permits left over from earlier waits.
    */
-  void sleep(Object blocker, Patience patience) {
+  public void sleep(Object blocker, Patience patience) {
     while (!isChosen() && !patience.isSpent()) {
       patience.park(blocker);
     }

@@ -1,6 +1,5 @@
-package dev.locklab.locks;
+package dev.locklab.locks.settings;
 
-import dev.locklab.locks.Configuration.Setting;
 import dev.locklab.locks.internal.Spelling;
 import dev.locklab.locks.spec.SpecException;
 import java.io.IOException;
@@ -30,7 +29,7 @@ final class ConfigurationFile {
       String key = written.strip().toLowerCase(Locale.ROOT);
       Setting setting =
           new Setting(properties.getProperty(written).strip(), file + ", key " + written);
-      if (key.equals(Configuration.KEY) || key.startsWith(Configuration.KEY + ".")) {
+      if (key.equals(Keys.LOCK) || key.startsWith(Keys.LOCK + ".")) {
         Setting other = settings.put(key, setting);
         if (other != null && !other.spec().equalsIgnoreCase(setting.spec())) {
           throw new SpecException(
@@ -38,8 +37,7 @@ final class ConfigurationFile {
         }
       } else if (looksLikeOurs(key)) {
         throw new SpecException(
-            "unknown key '%s' in %s; use %3$s or %3$s.NAME"
-                .formatted(written, file, Configuration.KEY));
+            "unknown key '%s' in %s; use %3$s or %3$s.NAME".formatted(written, file, Keys.LOCK));
       }
     }
     return settings;
@@ -47,8 +45,7 @@ final class ConfigurationFile {
 
   /** Ignoring a misspelt key would silently select another lock. */
   private static boolean looksLikeOurs(String key) {
-    String start = key.substring(0, Math.min(key.length(), Configuration.KEY.length()));
-    return key.startsWith("locklab")
-        || Spelling.distance(start, Configuration.KEY) <= TYPO_DISTANCE;
+    String start = key.substring(0, Math.min(key.length(), Keys.LOCK.length()));
+    return key.startsWith("locklab") || Spelling.distance(start, Keys.LOCK) <= TYPO_DISTANCE;
   }
 }

@@ -1,4 +1,4 @@
-package dev.locklab.locks;
+package dev.locklab.locks.settings;
 
 import dev.locklab.locks.internal.TextFile;
 import dev.locklab.locks.spec.SpecException;
@@ -16,19 +16,16 @@ import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** The places where a lock can be configured, and their order. */
-record Configuration(Properties system, Map<String, String> environment, Path workingDirectory) {
-  static final String KEY = "locklab.lock";
+public record Configuration(
+    Properties system, Map<String, String> environment, Path workingDirectory) {
   private static final String FILE_PROPERTY = "locklab.config";
   private static final String FILE_NAME = "locklab.properties";
 
-  /** A spec, and where it was set. */
-  record Setting(String spec, String origin) {}
-
-  static Configuration ofThisProcess() {
+  public static Configuration ofThisProcess() {
     return new Configuration(System.getProperties(), System.getenv(), Path.of(""));
   }
 
-  Optional<Setting> firstOf(List<String> keys) {
+  public Optional<Setting> firstOf(List<String> keys) {
     Map<String, Setting> file = readFile();
     for (String key : keys) {
       String variable = key.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");

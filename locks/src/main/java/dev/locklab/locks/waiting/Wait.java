@@ -1,11 +1,11 @@
-package dev.locklab.locks;
+package dev.locklab.locks.waiting;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The values of the {@code wait} option: what a thread does until its turn comes. */
-enum Wait {
+public enum Wait {
   /** Keeps the CPU. */
   SPIN,
   /** Offers the CPU to another thread, but stays runnable. */
@@ -25,17 +25,17 @@ enum Wait {
    * <p>Virtual threads are not preempted, and those that yield can keep a woken holder off its
    * carrier for ever, so they end up sleeping under every policy.
    */
-  boolean sleepsFrom(long round) {
+  public boolean sleepsFrom(long round) {
     return round >= ROUNDS_BEFORE_SLEEP && (this == PARK || VirtualThreads.isCurrent());
   }
 
   /** Passes the time between two looks at a lock, for a thread that nobody will wake. */
-  void pause(long round) {
+  public void pause(long round) {
     pause(round, Integer.MAX_VALUE);
   }
 
   /** Like {@link #pause(long)}, for a thread that knows how many are {@code ahead} of it. */
-  void pause(long round, int ahead) {
+  public void pause(long round, int ahead) {
     if (sleepsFrom(round)) {
       // Naps lengthen with the crowd. A carrier that is never done with waking pollers does not get
       // round to a holder that waits in another of the scheduler's queues.
@@ -55,7 +55,7 @@ enum Wait {
   }
 
   /** Keeps the CPU for {@code spins} spin-wait hints, without touching memory. */
-  static void spin(int spins) {
+  public static void spin(int spins) {
     for (int i = 0; i < spins; i++) {
       Thread.onSpinWait();
     }

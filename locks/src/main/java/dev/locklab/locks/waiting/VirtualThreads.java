@@ -1,4 +1,4 @@
-package dev.locklab.locks;
+package dev.locklab.locks.waiting;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -6,12 +6,13 @@ import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises virtual threads from code that is compiled for Java 17. */
-final class VirtualThreads {
+public final class VirtualThreads {
   private static final @Nullable MethodHandle IS_VIRTUAL = findIsVirtual();
 
   private VirtualThreads() {}
 
-  static boolean isCurrent() {
+  /** Returns whether the calling thread is virtual. */
+  public static boolean isCurrent() {
     try {
       return IS_VIRTUAL != null && (boolean) IS_VIRTUAL.invokeExact(Thread.currentThread());
     } catch (Error e) {

@@ -1,9 +1,9 @@
-package dev.locklab.locks;
+package dev.locklab.locks.waiting;
 
 import java.util.concurrent.locks.LockSupport;
 
 /** How long one thread is willing to wait, and what an interrupt means to it. */
-final class Patience {
+public final class Patience {
   private static final long UNLIMITED = Long.MAX_VALUE;
 
   private final boolean interruptible;
@@ -18,36 +18,36 @@ final class Patience {
   }
 
   /** Outlasts everything. The wait must end with {@link #restoreInterrupt}. */
-  static Patience endless() {
+  public static Patience endless() {
     return new Patience(false, UNLIMITED);
   }
 
   /** Ends with an interrupt or after {@code nanos}; {@code Long.MAX_VALUE} sets no timer. */
-  static Patience upTo(long nanos) {
+  public static Patience upTo(long nanos) {
     return new Patience(true, Math.max(nanos, 0));
   }
 
-  static void throwIfInterrupted() throws InterruptedException {
+  public static void throwIfInterrupted() throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
   }
 
-  boolean isSpent() {
+  public boolean isSpent() {
     return interruptible && (Thread.currentThread().isInterrupted() || remainingNanos() <= 0);
   }
 
-  long remainingNanos() {
+  public long remainingNanos() {
     return nanos == UNLIMITED ? UNLIMITED : nanos - (System.nanoTime() - start);
   }
 
   /** Sleeps until unparked, interrupted or out of time, or for no reason. */
-  void park(Object blocker) {
+  public void park(Object blocker) {
     park(blocker, UNLIMITED);
   }
 
   /** Like {@link #park(Object)}, but for at most {@code limitNanos}. */
-  void park(Object blocker, long limitNanos) {
+  public void park(Object blocker, long limitNanos) {
     // With the flag set, parking returns at once and the caller's loop would burn a core.
     if (!interruptible && Thread.interrupted()) {
       interruptDeferred = true;
@@ -61,7 +61,7 @@ final class Patience {
   }
 
   /** Sets the interrupt flag again if {@link #park} had to clear it. */
-  void restoreInterrupt() {
+  public void restoreInterrupt() {
     if (interruptDeferred) {
       Thread.currentThread().interrupt();
     }

@@ -1,8 +1,9 @@
-package dev.locklab.locks;
+package dev.locklab.locks.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.locklab.locks.Locks;
 import dev.locklab.locks.spec.SpecException;
 import java.io.IOException;
 import java.net.URL;

@@ -1,0 +1,18 @@
+package dev.locklab.locks;
+
+import dev.locklab.locks.statistics.Publisher;
+import dev.locklab.locks.statistics.Tally;
+
+/** A tally as users and JMX see it. */
+final class LockTally extends Tally implements LockStatistics {
+  private static final Publisher<LockTally> JMX = new Publisher<>();
+
+  LockTally(String spec) {
+    super(spec);
+  }
+
+  /** Returns the tally that JMX shows as {@code name}: this one, unless its spec is there. */
+  LockTally publish(String name) {
+    return JMX.publish(name, this);
+  }
+}

@@ -1,0 +1,4 @@
+package dev.locklab.locks.settings;
+
+/** A spec, and where it was set. */
+public record Setting(String spec, String origin) {}
