@@ -2,6 +2,7 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import dev.locklab.locks.waiting.Deadline;
 import dev.locklab.locks.waiting.Patience;
 import dev.locklab.locks.waiting.Wait;
 import dev.locklab.primitives.Fences;
@@ -74,7 +75,7 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
   /**
    * Passes the time between two attempts; call it in every waiting loop. By default a platform
    * thread spins once, while a virtual thread soon starts to sleep, because the holder may need its
-   * carrier.
+   * carrier. Within {@link #acquireWithin}, a pause ends with the time or with an interrupt.
    *
    * @param round how many pauses this wait has already made
    */
@@ -108,7 +109,7 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
   public final boolean tryLock(long time, TimeUnit unit) throws InterruptedException {
     long nanos = unit.toNanos(time);
     Patience.throwIfInterrupted();
-    if (tryLock() || (nanos > 0 && ownIf(acquireWithin(nanos)))) {
+    if (tryLock() || (nanos > 0 && ownIf(acquireByDeadline(nanos)))) {
       return true;
     }
     Patience.throwIfInterrupted();
@@ -206,6 +207,15 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
   final void relock(int holds) {
     lock();
     reentries = holds - 1;
+  }
+
+  private boolean acquireByDeadline(long nanos) {
+    Deadline deadline = Deadline.begin(nanos);
+    try {
+      return acquireWithin(nanos);
+    } finally {
+      deadline.end();
+    }
   }
 
   private boolean reenter() {

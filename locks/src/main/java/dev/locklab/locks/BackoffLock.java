@@ -8,7 +8,7 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * {@code backoff}: {@link TestAndTestAndSetLock} that stays away for a random time after each
- * failure, up to a limit that doubles from {@code min} to {@code max} spins.
+ * failure, up to a limit that doubles from {@code min} to {@code max} spins of 25 ns each.
  *
  * <p>The holder keeps the cache line and runs fast. The price is fairness: the longer a thread has
  * waited, the less often it looks.
@@ -16,6 +16,7 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class BackoffLock extends AbstractLock {
   static final int DEFAULT_MIN = 16;
   static final int DEFAULT_MAX = 1024;
+  private static final long NANOS_PER_SPIN = 25;
   private static final IntField<BackoffLock> FLAG =
       IntField.of(MethodHandles.lookup(), BackoffLock.class, "flag");
 
@@ -45,7 +46,7 @@ public final class BackoffLock extends AbstractLock {
   @Override
   protected void pause(long round) {
     int limit = (int) Math.min(max, (long) min << Math.min(round, Integer.SIZE));
-    Wait.spin(ThreadLocalRandom.current().nextInt(limit));
+    Wait.stayAway(NANOS_PER_SPIN * ThreadLocalRandom.current().nextInt(limit));
     super.pause(round);
   }
 

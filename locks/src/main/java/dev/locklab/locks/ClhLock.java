@@ -11,9 +11,10 @@ import java.lang.invoke.MethodHandles;
  * {@code clh}: Craig, Landin and Hagersten's queue lock. Each waiter swaps its node into the tail
  * and watches the node it got back, which nobody else watches.
  *
- * <p>{@code lock()} is first in, first out. Each acquisition allocates one node, which the lock
- * keeps for its holder: locks can be released in any order. A node cannot leave the queue, so timed
- * and interruptible callers poll for a moment when the queue is empty.
+ * <p>First in, first out, for timed and interruptible callers too. As in Scott and Scherer's
+ * variant with timeouts, a caller that gives up points its node at the one ahead, and the next in
+ * line watches that instead. Each acquisition allocates one node, which the lock keeps for its
+ * holder: locks can be released in any order.
  */
 public final class ClhLock extends AbstractLock {
   private static final ReferenceField<ClhLock, Gate> TAIL =
@@ -36,40 +37,43 @@ public final class ClhLock extends AbstractLock {
 
   @Override
   protected void acquire() {
+    acquireWithin(Gate.ENDLESS);
+  }
+
+  @Override
+  protected boolean acquireWithin(long nanos) {
     Gate node = new Gate();
     Gate ahead = requireNonNull(TAIL.swap(this, node));
+    boolean myTurn = false;
     try {
-      ahead.await(wait, this);
-    } catch (Error e) { // Those behind depend on this turn being taken.
-      ahead.await(wait, this);
-      node.open(wait);
-      throw e;
+      myTurn = ahead.await(wait, this, nanos);
+    } finally {
+      if (!myTurn) { // Also after an error. Skipping keeps abandoned nodes from piling up.
+        node.abandon(ahead.skipAbandoned());
+      }
     }
-    held = node;
-  }
-
-  @Override
-  protected boolean tryAcquire() {
-    Gate last = tail;
-    if (!last.isOpen()) {
-      return false;
+    if (myTurn) {
+      held = node;
     }
-    // Nodes are never reused, so an unchanged tail means that nobody came in between.
-    Gate node = new Gate();
-    if (TAIL.compareAndSwap(this, last, node) != last) {
-      return false;
-    }
-    held = node;
-    return true;
-  }
-
-  @Override
-  protected void pause(long round) {
-    wait.pause(round);
+    // Race window: the turn may have come just now, and this node have made a tryLock fail.
+    return myTurn || tryAcquire();
   }
 
   @Override
   protected void release() {
     held.open(wait);
+  }
+
+  @Override
+  protected boolean tryAcquire() {
+    // Nodes are never reused, so an unchanged tail means that nobody came in between.
+    for (Gate last = tail; last.skipAbandoned().isOpen(); last = tail) {
+      Gate node = new Gate();
+      if (TAIL.compareAndSwap(this, last, node) == last) {
+        held = node;
+        return true;
+      }
+    }
+    return false;
   }
 }

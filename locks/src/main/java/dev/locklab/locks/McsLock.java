@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * {@code mcs}: Mellor-Crummey and Scott's queue lock. Each waiter links a node behind the last one
  * and watches its own, so a release disturbs one waiter only.
  *
- * <p>{@code lock()} is first in, first out. Each acquisition allocates one node, which the lock
- * keeps for its holder: locks can be released in any order. A node cannot leave the queue, so timed
- * and interruptible callers poll for a moment when the queue is empty.
+ * <p>First in, first out, for timed and interruptible callers too. As in Scott and Scherer's
+ * variant with timeouts, a caller that gives up marks its node as abandoned, and the release skips
+ * it. Each acquisition allocates one node, which the lock keeps for its holder: locks can be
+ * released in any order.
  */
 public final class McsLock extends AbstractLock {
   private static final ReferenceField<McsLock, Node> TAIL =
@@ -40,19 +41,42 @@ public final class McsLock extends AbstractLock {
 
   @Override
   protected void acquire() {
+    acquireWithin(Gate.ENDLESS);
+  }
+
+  @Override
+  protected boolean acquireWithin(long nanos) {
     Node node = new Node();
     Node ahead = TAIL.swap(this, node);
     if (ahead != null) {
       ahead.next = node;
-      try {
-        node.await(wait, this);
-      } catch (Error e) { // Those behind depend on this turn being taken.
-        node.await(wait, this);
-        passOn(node);
-        throw e;
+      if (!awaitTurn(node, ahead, nanos)) {
+        return false;
       }
     }
     held = node;
+    return true;
+  }
+
+  @Override
+  protected void release() {
+    Node node = requireNonNull(held);
+    held = null;
+    passOn(node);
+  }
+
+  private void passOn(Node from) {
+    Node node = from;
+    do {
+      if (node.next == null && TAIL.compareAndSwap(this, node, null) == node) {
+        return;
+      }
+      // Race window: a successor has swapped the tail but may not have linked itself yet.
+      for (long round = 0; node.next == null; round++) {
+        wait.pause(round, 1);
+      }
+      node = node.next;
+    } while (!node.tryOpen());
   }
 
   @Override
@@ -68,26 +92,26 @@ public final class McsLock extends AbstractLock {
     return true;
   }
 
-  @Override
-  protected void pause(long round) {
-    wait.pause(round);
+  private boolean awaitTurn(Node node, Node ahead, long nanos) {
+    try {
+      return node.await(wait, this, nanos) || !leave(node, ahead);
+    } catch (Error e) { // Those behind depend on this turn being skipped or passed on.
+      if (!leave(node, ahead)) {
+        passOn(node);
+      }
+      throw e;
+    }
   }
 
-  @Override
-  protected void release() {
-    Node node = requireNonNull(held);
-    held = null;
-    passOn(node);
-  }
-
-  private void passOn(Node node) {
-    if (node.next == null && TAIL.compareAndSwap(this, node, null) == node) {
-      return;
-    }
-    // Race window: a successor has swapped the tail but may not have linked itself yet.
-    for (long round = 0; node.next == null; round++) {
-      pause(round);
-    }
-    node.next.open(wait);
+  /**
+   * Gives up a place, and returns false if its turn came first.
+   *
+   * <p>It first cuts out the abandoned nodes just ahead, so that they cannot pile up. A release
+   * that is already among them arrives here all the same, since they keep their links.
+   */
+  private static boolean leave(Node node, Node ahead) {
+    Node standing = (Node) ahead.skipAbandoned();
+    standing.next = node;
+    return node.abandon(standing);
   }
 }

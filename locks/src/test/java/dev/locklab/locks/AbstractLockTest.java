@@ -81,7 +81,8 @@ class AbstractLockTest {
       // A few wait long enough to get past the spinning, and into the queue.
       assertThat(lock.tryLock(i % 100 == 0 ? 100_000 : 1, NANOSECONDS)).isFalse();
     }
-    assertThat(reachableNodes(lock)).isEqualTo(before);
+    // The last caller's node stays in these queues until the next caller or the release.
+    assertThat(reachableNodes(lock)).isEqualTo(before + (spec.matches("(mcs|clh).*") ? 1 : 0));
   }
 
   private static long reachableNodes(Lock lock) {

@@ -26,8 +26,8 @@ class FailingWaiterTest {
             () -> {
               var queued = queueTwoAndTrapTheFirst(spec, lock);
               mayThrow.complete(null);
-              // A place in these queues cannot be given back, so the victim stays for its turn.
-              boolean stays = spec.matches("(ticket|mcs|clh).*");
+              // A ticket cannot be given back, so the victim stays for its turn.
+              boolean stays = spec.startsWith("ticket");
               Threads.until(stays ? throwing::isDone : queued.get(0).task()::isDone);
               return queued;
             });

@@ -41,7 +41,8 @@ public final class Spin {
   /** Keeps the CPU for {@code nanos}, without touching shared memory. */
   public static void forNanos(long nanos) {
     long end = endIn(nanos);
-    while (pauseBefore(end)) {
+    // A pause takes more than a nanosecond, so the count matters only if the clock stands still.
+    for (long pauses = 0; pauses < nanos && pauseBefore(end); pauses++) {
       // The pause is all there is to do.
     }
   }

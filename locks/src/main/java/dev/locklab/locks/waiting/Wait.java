@@ -14,19 +14,26 @@ public enum Wait {
   PARK;
 
   private static final int ROUNDS_BEFORE_SLEEP = 32;
+  private static final long ROUND_NANOS = 50;
+  private static final long SPIN_SLICE_NANOS = 10_000;
   private static final long FIRST_NAP_NANOS = 15_625;
   private static final int NAP_DOUBLINGS = 6;
   private static final long NAP_NANOS_PER_RIVAL = 25_000;
-  private static final AtomicInteger NAPPING = new AtomicInteger();
+  static final AtomicInteger NAPPING = new AtomicInteger();
 
   /**
-   * Returns whether a thread that has waited this long should sleep.
+   * Returns whether a thread that has waited this long should sleep. On one CPU, a thread that
+   * would spin first and then sleep does not spin.
    *
    * <p>Virtual threads are not preempted, and those that yield can keep a woken holder off its
    * carrier for ever, so they end up sleeping under every policy.
    */
   public boolean sleepsFrom(long round) {
-    return round >= ROUNDS_BEFORE_SLEEP && (this == PARK || VirtualThreads.isCurrent());
+    return canSleep() && (round >= ROUNDS_BEFORE_SLEEP || (this != YIELD && !Spin.pays()));
+  }
+
+  private boolean canSleep() {
+    return this == PARK || VirtualThreads.isCurrent();
   }
 
   /** Passes the time between two looks at a lock, for a thread that nobody will wake. */
@@ -41,14 +48,15 @@ public enum Wait {
       // round to a holder that waits in another of the scheduler's queues.
       long rivals = Math.min(ahead, NAPPING.getAndIncrement());
       try {
-        nap(
-            (FIRST_NAP_NANOS << Math.min(round - ROUNDS_BEFORE_SLEEP, NAP_DOUBLINGS))
-                + rivals * NAP_NANOS_PER_RIVAL);
+        long doublings = Math.min(Math.max(round - ROUNDS_BEFORE_SLEEP, 0), NAP_DOUBLINGS);
+        nap((FIRST_NAP_NANOS << doublings) + rivals * NAP_NANOS_PER_RIVAL);
       } finally {
         NAPPING.decrementAndGet();
       }
     } else if (this == YIELD) {
       Thread.yield();
+    } else if (canSleep()) {
+      Spin.forNanos(ROUND_NANOS);
     } else {
       Thread.onSpinWait();
     }
@@ -61,11 +69,26 @@ public enum Wait {
     }
   }
 
-  /** Really sleeps, even with the interrupt flag or a park permit set, and keeps the flag. */
+  /** Spins for {@code nanos}, but not past the caller's {@link Deadline}. */
+  public static void stayAway(long nanos) {
+    for (long left = nanos; left > 0 && Spin.pays(); left -= SPIN_SLICE_NANOS) {
+      long allowed = Deadline.limit(left, Thread.currentThread().isInterrupted());
+      if (allowed <= 0) {
+        return;
+      }
+      Spin.forNanos(Math.min(allowed, SPIN_SLICE_NANOS));
+    }
+  }
+
+  /**
+   * Really sleeps, even with the interrupt flag or a park permit set, and keeps the flag. A thread
+   * that still pauses after its {@link Deadline} needs something from another, so it naps briefly.
+   */
   private static void nap(long nanos) {
     boolean interrupted = Thread.interrupted();
     try {
-      NANOSECONDS.sleep(nanos);
+      long allowed = Deadline.limit(nanos, interrupted);
+      NANOSECONDS.sleep(allowed > 0 ? allowed : FIRST_NAP_NANOS);
     } catch (InterruptedException e) {
       interrupted = true;
     }

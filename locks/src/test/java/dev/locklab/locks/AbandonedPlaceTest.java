@@ -1,0 +1,129 @@
+package dev.locklab.locks;
+
+import static java.util.concurrent.TimeUnit.DAYS;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.locklab.locks.waiting.Gate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.locks.Lock;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openjdk.jol.info.GraphLayout;
+
+/** Timed and interruptible callers queue in mcs and clh, and can leave. */
+class AbandonedPlaceTest {
+  private static final int THREADS = 4;
+
+  private long count;
+
+  static List<String> specs() {
+    return Specs.all().stream().filter(spec -> spec.matches("(mcs|clh).*")).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("specs")
+  void thoseWhoStayAreServedInArrivalOrder(String spec) throws Exception {
+    Lock lock = Locks.create(spec);
+    List<Integer> order = new ArrayList<>();
+    var waiters =
+        Threads.holding(
+            lock,
+            () -> {
+              var queued = each(7, i -> Threads.start(() -> visit(lock, i, order)).waiting());
+              for (int i : List.of(0, 3, 2, 6)) {
+                queued.get(i).thread().interrupt();
+                assertThatThrownBy(queued.get(i)::result)
+                    .hasCauseInstanceOf(InterruptedException.class);
+              }
+              return queued;
+            });
+    for (int i : List.of(1, 4, 5)) {
+      waiters.get(i).result();
+    }
+    assertThat(order).containsExactly(1, 4, 5);
+    assertThat(lock.tryLock()).as("free behind an abandoned node").isTrue();
+  }
+
+  private static boolean visit(Lock lock, int index, List<Integer> order) throws Exception {
+    if (index == 4) {
+      lock.lock();
+    } else if (index % 2 == 0) {
+      lock.lockInterruptibly();
+    } else {
+      assertThat(lock.tryLock(1, DAYS)).isTrue();
+    }
+    try {
+      return order.add(index);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("specs")
+  void overlappingTimeoutsLeaveAtMostANodeForEachThread(String spec) throws Exception {
+    Lock lock = Locks.create(spec);
+    var owner = Threads.start(lock::tryLock);
+    assertThat(owner.result()).isTrue();
+    owner.thread().join();
+    for (var caller : each(THREADS, seed -> Threads.start(() -> timeOut(lock, seed)))) {
+      assertThat(caller.result()).isZero();
+    }
+    GraphLayout graph = GraphLayout.parseInstance(lock);
+    long nodes =
+        graph.getClasses().stream()
+            .filter(Gate.class::isAssignableFrom)
+            .mapToLong(graph.getClassCounts()::count)
+            .sum();
+    assertThat(nodes).isBetween(2L, THREADS + 3L); // Beside the holder's, clh's first and OPEN.
+  }
+
+  private static int timeOut(Lock lock, int seed) throws InterruptedException {
+    Random random = new Random(seed);
+    int taken = 0;
+    for (int i = 0; i < 100_000 / THREADS; i++) {
+      taken += lock.tryLock(random.nextInt(500) == 0 ? 20_000 : 1, NANOSECONDS) ? 1 : 0;
+    }
+    return taken;
+  }
+
+  @ParameterizedTest
+  @MethodSource("specs")
+  void timeoutsThatRaceReleasesNeitherLoseNorDoubleTheLock(String spec) throws Exception {
+    Lock lock = Locks.create(spec);
+    long end = System.nanoTime() + MILLISECONDS.toNanos(150);
+    long visits = 0;
+    for (var caller : each(THREADS, seed -> Threads.start(() -> race(lock, seed, end)))) {
+      visits += caller.result();
+    }
+    assertThat(lock.tryLock()).isTrue();
+    assertThat(count).isEqualTo(visits);
+  }
+
+  private long race(Lock lock, int seed, long end) throws Exception {
+    Random random = new Random(seed);
+    long visits = 0;
+    do {
+      if (seed == 0) {
+        Threads.holding(lock, () -> count++);
+        visits++;
+      } else if (lock.tryLock(1 + random.nextInt(2_000), NANOSECONDS)) {
+        count++;
+        lock.unlock();
+        visits++;
+      }
+    } while (System.nanoTime() - end < 0);
+    return visits;
+  }
+
+  private static <T> List<T> each(int count, IntFunction<T> maker) {
+    return IntStream.range(0, count).mapToObj(maker).toList();
+  }
+}
