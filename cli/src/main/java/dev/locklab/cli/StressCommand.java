@@ -2,6 +2,7 @@ package dev.locklab.cli;
 
 import dev.locklab.harness.ClassPath;
 import dev.locklab.harness.Preset;
+import dev.locklab.harness.UserPath;
 import dev.locklab.stress.run.Finding;
 import dev.locklab.stress.run.StressPlan;
 import dev.locklab.stress.run.StressRun;
@@ -50,14 +51,14 @@ final class StressCommand extends Subcommand {
   @Option(
       names = "--classpath",
       paramLabel = "PATH",
-      description = "Jars or folders with your own locks.")
+      description = "Jars or folders with your own locks; dir/* is every jar in dir.")
   private String classPath = "";
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "Default: a new dated folder under results/.")
-  private @Nullable Path folder;
+  private @Nullable String folder;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -65,7 +66,7 @@ final class StressCommand extends Subcommand {
         new StressRun(
             StressPlan.of(
                 locks, structures, broken, preset, ClassPath.parse(classPath, Path.of(""))),
-            folder);
+            folder == null ? null : UserPath.parse(folder));
     List<Finding> findings;
     try (ProgressLine progress = new ProgressLine(err())) {
       findings = run.run(progress);

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,23 +18,45 @@ public record ClassPath(List<Path> entries) {
   /** No entries. */
   public static final ClassPath NONE = new ClassPath(List.of());
 
+  private static final Pattern WILDCARD = Pattern.compile("(|.*[/\\\\])\\*(?:\\.jar)?");
+
   /**
-   * Parses a class path whose relative entries start at {@code base}.
+   * Parses a class path whose relative entries start at {@code base}. Each entry is a {@link
+   * UserPath}, and {@code dir/*} stands for the jars in a folder, as it does for {@code java}.
    *
-   * @throws InputException if an entry does not exist
+   * @throws InputException if an entry does not exist, or stands for no jar
    */
   public static ClassPath parse(String text, Path base) {
-    List<Path> entries =
+    return new ClassPath(
         Stream.of(text.split(File.pathSeparator))
             .filter(entry -> !entry.isBlank())
-            .map(entry -> base.resolve(entry).toAbsolutePath())
-            .toList();
-    for (Path entry : entries) {
-      if (!Files.exists(entry)) {
-        throw new InputException("class path entry " + entry + " does not exist");
-      }
+            .flatMap(entry -> expand(entry, base).stream())
+            .toList());
+  }
+
+  private static List<Path> expand(String entry, Path base) {
+    Matcher wildcard = WILDCARD.matcher(entry);
+    boolean allJars = wildcard.matches();
+    Path path = base.resolve(UserPath.parse(allJars ? wildcard.group(1) : entry)).toAbsolutePath();
+    if (!Files.exists(path)) {
+      throw new InputException("class path entry " + path + " does not exist");
     }
-    return new ClassPath(entries);
+    return allJars ? jarsIn(path) : List.of(path);
+  }
+
+  /** Sorted, so that the same jar wins on every machine when two hold the same class. */
+  private static List<Path> jarsIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Path> jars =
+          files.filter(file -> file.toString().matches("(?is).*\\.jar")).sorted().toList();
+      if (jars.isEmpty()) {
+        throw new InputException(
+            "class path folder " + folder + " holds no jar; for its classes, leave out the *");
+      }
+      return jars;
+    } catch (IOException e) {
+      throw new InputException("class path entry " + folder + " is not a readable folder", e);
+    }
   }
 
   /** Lets this thread find the user's classes and lock providers. */
