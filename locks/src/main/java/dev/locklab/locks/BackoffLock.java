@@ -1,6 +1,7 @@
 package dev.locklab.locks;
 
 import dev.locklab.locks.spec.SpecException;
+import dev.locklab.locks.waiting.Spin;
 import dev.locklab.locks.waiting.Wait;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
@@ -16,7 +17,6 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class BackoffLock extends AbstractLock {
   static final int DEFAULT_MIN = 16;
   static final int DEFAULT_MAX = 1024;
-  private static final long NANOS_PER_SPIN = 25;
   private static final IntField<BackoffLock> FLAG =
       IntField.of(MethodHandles.lookup(), BackoffLock.class, "flag");
 
@@ -46,7 +46,7 @@ public final class BackoffLock extends AbstractLock {
   @Override
   protected void pause(long round) {
     int limit = (int) Math.min(max, (long) min << Math.min(round, Integer.SIZE));
-    Wait.stayAway(NANOS_PER_SPIN * ThreadLocalRandom.current().nextInt(limit));
+    Wait.stayAway(Spin.NANOS * ThreadLocalRandom.current().nextInt(limit));
     super.pause(round);
   }
 

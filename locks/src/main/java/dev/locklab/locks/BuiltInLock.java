@@ -87,7 +87,7 @@ record BuiltInLock(
               "two-phase",
               Fairness.NONE,
               "spins, parks",
-              "Spin a bounded number of times, then sleep.",
+              "Spin for a bounded time (spins of 25 ns each), then sleep.",
               "A conventional mutex that uses no timers.",
               List.of(Option.integer("spins", 0, MAX_SPINS, TwoPhaseLock.DEFAULT_SPINS)),
               spec -> new TwoPhaseLock(spec.integer("spins"))),

@@ -2,6 +2,7 @@ package dev.locklab.locks;
 
 import dev.locklab.locks.waiting.OutOfLine;
 import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Spin;
 import dev.locklab.locks.waiting.Wait;
 import dev.locklab.locks.waiting.Waiter;
 import dev.locklab.primitives.IntField;
@@ -28,6 +29,7 @@ abstract class ParkingLock extends AbstractLock {
     OutOfLine.call(Waiter::choose, new Waiter());
     Patience.upTo(0).park(ParkingLock.class);
     Wait.SPIN.sleepsFrom(Long.MAX_VALUE);
+    Spin.forNanos(0);
   }
 
   @SuppressWarnings("unused") // Through GUARD.
@@ -73,7 +75,11 @@ abstract class ParkingLock extends AbstractLock {
   /** Takes the guard. Nothing sleeps or wakes under it, so it is soon free again. */
   final void lockQueue() {
     for (long round = 0; GUARD.testAndSet(this); round++) {
-      (round < GUARD_SPINS ? Wait.SPIN : Wait.YIELD).pause(round);
+      if (round < GUARD_SPINS && Spin.pays()) {
+        Spin.forNanos(Spin.NANOS);
+      } else {
+        Wait.YIELD.pause(round);
+      }
     }
   }
 

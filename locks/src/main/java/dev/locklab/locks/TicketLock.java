@@ -9,7 +9,8 @@ import java.lang.invoke.MethodHandles;
  *
  * <p>{@code lock()} is first in, first out. With more threads than cores the next in line is often
  * not running, and everybody waits for the scheduler. A ticket cannot be given back, so timed and
- * interruptible callers take none: they poll for a moment when nobody is in line.
+ * interruptible callers take none: they poll for a moment when nobody is in line, and can starve
+ * while the line never empties.
  */
 public final class TicketLock extends AbstractLock {
   private static final IntField<TicketLock> NEXT =

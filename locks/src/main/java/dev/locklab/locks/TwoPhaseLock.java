@@ -1,13 +1,14 @@
 package dev.locklab.locks;
 
 import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Spin;
 import dev.locklab.locks.waiting.Waiter;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
 
 /**
- * {@code two-phase}: spins up to {@code spins} times in the hope that the lock is about to be free,
- * and then sleeps.
+ * {@code two-phase}: spins for up to {@code spins} times 25 ns in the hope that the lock is about
+ * to be free, and then sleeps. On one CPU it sleeps at once.
  *
  * <p>Unfair: a woken waiter competes with newcomers, and goes to the back of the queue if it loses.
  */
@@ -42,11 +43,10 @@ public final class TwoPhaseLock extends ParkingLock {
 
   @Override
   boolean await(Patience patience) {
-    for (int round = 0; round < spins && !patience.isSpent(); round++) {
+    for (Spin spin = Spin.upTo(spins * Spin.NANOS); spin.pause() && !patience.isSpent(); ) {
       if (state == FREE && tryAcquire()) {
         return true;
       }
-      Thread.onSpinWait();
     }
     // A woken thread always swaps before it gives up, so its wake-up is never wasted.
     while (STATE.swap(this, CONTENDED) != FREE) {

@@ -31,6 +31,11 @@ public final class Deadline {
     CURRENT.set(outer);
   }
 
+  /** Returns whether an interrupt has ended this thread's acquisition. */
+  static boolean isInterrupted() {
+    return Thread.currentThread().isInterrupted() && CURRENT.get() != null;
+  }
+
   /** Returns how much of a pause of {@code nanos} this thread can afford, which may be none. */
   static long limit(long nanos, boolean interrupted) {
     Deadline deadline = CURRENT.get();

@@ -15,7 +15,6 @@ public enum Wait {
 
   private static final int ROUNDS_BEFORE_SLEEP = 32;
   private static final long ROUND_NANOS = 50;
-  private static final long SPIN_SLICE_NANOS = 10_000;
   private static final long FIRST_NAP_NANOS = 15_625;
   private static final int NAP_DOUBLINGS = 6;
   private static final long NAP_NANOS_PER_RIVAL = 25_000;
@@ -71,12 +70,9 @@ public enum Wait {
 
   /** Spins for {@code nanos}, but not past the caller's {@link Deadline}. */
   public static void stayAway(long nanos) {
-    for (long left = nanos; left > 0 && Spin.pays(); left -= SPIN_SLICE_NANOS) {
-      long allowed = Deadline.limit(left, Thread.currentThread().isInterrupted());
-      if (allowed <= 0) {
-        return;
-      }
-      Spin.forNanos(Math.min(allowed, SPIN_SLICE_NANOS));
+    Spin spin = Spin.upTo(Deadline.limit(nanos, false));
+    while (spin.pause() && !Deadline.isInterrupted()) {
+      // The pause is all there is to do.
     }
   }
 

@@ -55,11 +55,12 @@ class DeadlineTest {
   }
 
   @Test
-  void anInterruptJustBeforeANapEndsIt() {
+  void anInterruptEndsABackoffAndANap() {
     Lock lock =
         waitingBy(
             () -> {
               Thread.currentThread().interrupt();
+              Wait.stayAway(HOURS.toNanos(1));
               napInACrowd();
             });
     assertThatThrownBy(lock::lockInterruptibly).isInstanceOf(InterruptedException.class);
