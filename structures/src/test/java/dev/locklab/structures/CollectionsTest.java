@@ -127,6 +127,78 @@ class CollectionsTest {
     assertThat(GraphLayout.parseInstance(collection).totalSize()).isLessThan(full / 15);
   }
 
+  /** A key that its owner changes while it is in a collection. */
+  static final class Fickle implements Comparable<Fickle> {
+    final int birth;
+    int id;
+
+    Fickle(int id) {
+      this.birth = id;
+      this.id = id;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Fickle key && id == key.id;
+    }
+
+    @Override
+    public int hashCode() {
+      return id % 2 == 0 ? id : id % 3; // The odd ones crowd a map's bins into trees.
+    }
+
+    @Override
+    public int compareTo(Fickle other) {
+      return Integer.compare(id, other.id);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(ALL)
+  void iterationAndClearReachKeysThatHaveChanged(String spec) {
+    Collection<Fickle> collection = Fixtures.create(spec, Locks.factory("jdk"));
+    List<Fickle> keys = IntStream.range(0, 1200).mapToObj(Fickle::new).toList();
+    collection.addAll(keys);
+    Random random = new Random(1);
+    keys.forEach(key -> key.id = random.nextInt(100));
+    Supplier<int[]> births =
+        () -> collection.stream().limit(2000).mapToInt(key -> key.birth).sorted().toArray();
+    assertThat(births.get()).isEqualTo(IntStream.range(0, 1200).toArray());
+    for (Iterator<Fickle> iterator = collection.iterator(); iterator.hasNext(); ) {
+      if (iterator.next().birth % 3 != 0) {
+        iterator.remove();
+      }
+    }
+    assertThat(births.get()).isEqualTo(IntStream.range(0, 400).map(i -> 3 * i).toArray());
+    collection.clear();
+    assertThat(births.get()).isEmpty();
+    assertThat(collection.size()).isZero();
+  }
+
+  /** A writer adds one key before it removes the other, so that some key is always there. */
+  @ParameterizedTest
+  @MethodSource(ALL)
+  void aCollectionThatWasNeverEmptyNeverSaysSo(String spec) throws Exception {
+    Collection<Integer> collection = Fixtures.create(spec, Locks.configured());
+    collection.add(0);
+    AtomicInteger moves = new AtomicInteger();
+    Fixtures.together(
+        2,
+        thread -> {
+          for (int key = 0; moves.get() < 20_000; key = 63 - key) {
+            if (thread == 0) {
+              collection.add(63 - key);
+              collection.remove(key);
+              moves.incrementAndGet();
+            } else if (collection.isEmpty() || collection.size() == 0) {
+              throw new AssertionError(spec + " says that it is empty");
+            }
+          }
+        });
+    collection.clear();
+    assertThat(collection.isEmpty()).isTrue();
+  }
+
   @Test
   void aBadArgumentIsRefusedByName() {
     Supplier<Lock> locks = ReentrantLock::new;

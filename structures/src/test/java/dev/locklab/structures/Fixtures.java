@@ -15,6 +15,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.StampedLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,6 +68,15 @@ final class Fixtures {
     thread.setDaemon(true);
     thread.start();
     return task;
+  }
+
+  /** Waits until another thread has brought something about. */
+  static void await(BooleanSupplier condition) throws InterruptedException {
+    for (long start = System.nanoTime(); !condition.getAsBoolean(); Thread.sleep(1)) {
+      if (System.nanoTime() - start > SECONDS.toNanos(20)) {
+        throw new AssertionError("waited in vain");
+      }
+    }
   }
 
   static void together(int threads, Job job) throws Exception {

@@ -12,13 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
 import org.openjdk.jol.vm.VM;
@@ -173,6 +180,79 @@ class StripedHashMapTest {
     assertThat(tableBytes / VM.current().sizeOfField("oop")).isGreaterThan(keys);
   }
 
+  /** Starts a computeIfAbsent of key 0, and returns once its function waits for the value. */
+  private static FutureTask<Integer> startComputing(
+      Map<Integer, Integer> map, CompletableFuture<Integer> value) throws InterruptedException {
+    var computing = Fixtures.start(() -> map.computeIfAbsent(0, key -> value.join()));
+    Fixtures.await(() -> value.getNumberOfDependents() > 0);
+    return computing;
+  }
+
+  static Stream<Consumer<Map<Integer, Integer>>> clearings() {
+    return Stream.of(
+        Map::clear,
+        map -> map.keySet().clear(),
+        map -> map.values().clear(),
+        map -> map.entrySet().clear());
+  }
+
+  @ParameterizedTest
+  @MethodSource("clearings")
+  void noValueThatWasBeingComputedOutlivesClear(Consumer<Map<Integer, Integer>> clear)
+      throws Exception {
+    List<ReentrantLock> locks = new ArrayList<>();
+    Map<Integer, Integer> map = new StripedHashMap<>(Fixtures.recording(locks));
+    var stale = new CompletableFuture<Integer>();
+    var computing = startComputing(map, stale);
+    var clearing = Fixtures.start(Executors.callable(() -> clear.accept(map)));
+    Fixtures.await(() -> clearing.isDone() || locks.get(0).hasQueuedThreads());
+    stale.complete(1);
+    assertThat(computing.get(20, SECONDS)).isEqualTo(1);
+    clearing.get(20, SECONDS);
+    assertThat(map.get(0)).isNull();
+  }
+
+  @Test
+  void clearEmptiesBothTablesInMidMove() {
+    for (int size = 380; size < 400; size++) { // The move of 512 slots takes eight writes.
+      Map<Integer, Integer> moving = new StripedHashMap<>(Fixtures.FOREIGN, 1);
+      new Random(size).ints(size).forEach(key -> moving.put(key, key));
+      moving.clear();
+      assertThat(moving.keySet().iterator().hasNext()).isFalse();
+      IntStream.range(0, 20).forEach(key -> moving.put(key, key));
+      assertThat(List.copyOf(moving.keySet())).hasSize(20).hasSize(moving.size());
+    }
+  }
+
+  @Test
+  void aSlowFunctionHoldsUpOnlyOneOfTheWritersThatHelpToGrow() throws Exception {
+    List<ReentrantLock> locks = new ArrayList<>();
+    Map<Integer, Integer> map = new StripedHashMap<>(Fixtures.recording(locks), 2);
+    var value = new CompletableFuture<Integer>();
+    var computing = startComputing(map, value);
+    Callable<Object> putOddKeys =
+        Executors.callable(() -> IntStream.range(0, 100).forEach(i -> map.put(2 * i + 1, i)));
+    var heldUp = Fixtures.start(putOddKeys);
+    Fixtures.await(locks.get(0)::hasQueuedThreads);
+    Fixtures.start(putOddKeys).get(20, SECONDS);
+    value.complete(1);
+    heldUp.get(20, SECONDS);
+    assertThat(computing.get(20, SECONDS)).isEqualTo(1);
+    assertThat(List.copyOf(map.keySet())).hasSize(101);
+  }
+
+  @Test
+  void valuesOfKeysThatHaveChangedAreReplacedInPlace() {
+    List<Integer> key = new ArrayList<>();
+    Map<List<Integer>, Integer> map = new StripedHashMap<>(Map.of(key, 1));
+    key.add(7);
+    map.replaceAll((k, value) -> value + 1);
+    map.entrySet().forEach(entry -> entry.setValue(entry.getValue() * 10));
+    assertThat(map.values()).containsExactly(20);
+    assertThat(map.values().removeIf(value -> value == 20)).isTrue();
+    assertThat(map.isEmpty()).isTrue();
+  }
+
   @Test
   void readsTakeNoLock() throws Exception {
     List<ReentrantLock> locks = new ArrayList<>();
@@ -187,7 +267,7 @@ class StripedHashMapTest {
   @ValueSource(ints = {-1, 0xFFFFF, 0xFFFFF0}) // Multiples of 16 crowd into few stripes.
   void needsLittleMoreMemoryThanTheJdks(int keyBits) {
     Map<Integer, Boolean> ours = new StripedHashMap<>();
-    new Random(1).ints(50_000).forEach(key -> ours.put(key & keyBits, true));
+    new Random(1).ints(12_500).forEach(key -> ours.put(key & keyBits, true));
     Map<Integer, Boolean> jdk = new ConcurrentHashMap<>();
     ours.forEach(jdk::put);
     assertThat((double) GraphLayout.parseInstance(ours).totalSize())

@@ -1,14 +1,21 @@
 package dev.locklab.structures.counter;
 
 import dev.locklab.locks.Locks;
-import dev.locklab.structures.internal.Require;
+import dev.locklab.structures.internal.LockSource;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 
 /** {@code counter}: an exact counter under one lock. */
-public final class LockedCounter implements Counter {
-  private final Lock lock;
-  private long count;
+public final class LockedCounter implements Counter, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final LockSource locks;
+  private transient Lock lock;
+  private transient long count;
 
   /** Uses the configured lock. */
   public LockedCounter() {
@@ -17,7 +24,8 @@ public final class LockedCounter implements Counter {
 
   /** Takes one lock from {@code locks}. */
   public LockedCounter(Supplier<? extends Lock> locks) {
-    lock = Require.newLock(locks);
+    this.locks = LockSource.of(locks, 1);
+    lock = this.locks.get();
   }
 
   @Override
@@ -44,5 +52,16 @@ public final class LockedCounter implements Counter {
   @Override
   public long sum() {
     return get();
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeLong(sum());
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    lock = locks.get();
+    add(in.readLong());
   }
 }

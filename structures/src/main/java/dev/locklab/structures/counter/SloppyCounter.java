@@ -1,10 +1,13 @@
 package dev.locklab.structures.counter;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.locklab.locks.Locks;
 import dev.locklab.primitives.Isolated;
+import dev.locklab.structures.internal.LockSource;
 import dev.locklab.structures.internal.Require;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
@@ -18,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Threads on different slots share no cache line until a transfer. Locks are always taken in the
  * same order: slots by rising index, then the global one.
  */
-public final class SloppyCounter implements Counter {
+public final class SloppyCounter implements Counter, Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int THREAD_TABLE_SIZE = 256;
 
   /** A count and its lock. */
@@ -30,15 +34,17 @@ public final class SloppyCounter implements Counter {
     }
   }
 
+  private final LockSource locks;
   private final long threshold;
-  private final Cell[] slots;
-  private final Cell global;
+  private final int slotCount;
+  private transient Cell[] slots;
+  private transient Cell global;
 
   // Threads are dealt slots in turn at their first add, because a hash of their ids would often put
-  // two busy threads on one slot. The table is read racily: any slot is correct, and a cell is
-  // reached through a final field before it is entered here.
-  private final @Nullable Cell[] slotByThread = new Cell[THREAD_TABLE_SIZE];
-  private final AtomicInteger threadsSeen = new AtomicInteger();
+  // two busy threads on one slot. The table is read racily: any slot is correct, and every cell
+  // was complete before the counter was shared.
+  private transient @Nullable Cell[] slotByThread;
+  private transient AtomicInteger threadsSeen;
 
   /** Uses the configured lock, and a slot per CPU. */
   public SloppyCounter(long threshold) {
@@ -61,13 +67,20 @@ public final class SloppyCounter implements Counter {
    * @throws IllegalArgumentException if {@code threshold} or {@code slots} is below one
    */
   public SloppyCounter(Supplier<? extends Lock> locks, long threshold, int slots) {
-    requireNonNull(locks, "locks");
-    Require.positive("threshold", threshold);
-    Require.positive("slots", slots);
+    this.locks = LockSource.of(locks, slots + 1);
     this.threshold = threshold;
-    this.slots = new Cell[slots];
-    Arrays.setAll(this.slots, i -> new Cell(locks));
-    this.global = new Cell(locks);
+    this.slotCount = slots;
+    setUp();
+  }
+
+  private void setUp() {
+    Require.positive("threshold", threshold);
+    Require.positive("slots", slotCount);
+    slotByThread = new Cell[THREAD_TABLE_SIZE];
+    threadsSeen = new AtomicInteger();
+    slots = new Cell[slotCount];
+    Arrays.setAll(slots, i -> new Cell(locks));
+    global = new Cell(locks);
   }
 
   /** Adds to the calling thread's slot. */
@@ -149,5 +162,16 @@ public final class SloppyCounter implements Counter {
     } finally {
       lock.unlock();
     }
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeLong(sum());
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    setUp();
+    global.count = in.readLong();
   }
 }

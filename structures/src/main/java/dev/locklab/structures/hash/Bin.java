@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 sealed interface Bin<K, V> permits Node, TreeBin {
   @Nullable Node<K, V> find(int hash, Object key);
 
+  /** Finds the entry of this very key object, even if the key has changed since it was put. */
+  @Nullable Node<K, V> findSame(int hash, Object key);
+
   /** Returns the bin with an entry for a key that is absent. */
   Bin<K, V> with(int hash, K key, V value);
 

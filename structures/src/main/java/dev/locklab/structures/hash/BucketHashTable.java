@@ -3,10 +3,17 @@ package dev.locklab.structures.hash;
 import static java.util.Objects.requireNonNull;
 
 import dev.locklab.locks.Locks;
+import dev.locklab.structures.internal.Chain;
+import dev.locklab.structures.internal.Contents;
+import dev.locklab.structures.internal.LockSource;
 import dev.locklab.structures.internal.Require;
 import dev.locklab.structures.internal.Walk;
-import dev.locklab.structures.list.CoarseList;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.AbstractCollection;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
@@ -16,15 +23,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code hash-table}: a fixed array of {@link CoarseList}s, and so a lock per bucket. It allows
+ * {@code hash-table}: a fixed array of buckets, each a linked list under its own lock. It allows
  * duplicates and never grows.
  *
  * @param <E> the elements' type
  */
-public final class BucketHashTable<E> extends AbstractCollection<E> {
+public final class BucketHashTable<E> extends AbstractCollection<E> implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int DEFAULT_BUCKETS = 101;
 
-  private final List<CoarseList<E>> buckets;
+  private final LockSource locks;
+  private final int bucketCount;
+  private transient List<Chain<E>> buckets;
 
   /** Uses the configured lock and 101 buckets. */
   public BucketHashTable() {
@@ -41,19 +51,37 @@ public final class BucketHashTable<E> extends AbstractCollection<E> {
     this(locks, DEFAULT_BUCKETS);
   }
 
+  /** Uses the configured lock and 101 buckets, and starts with {@code elements}. */
+  public BucketHashTable(Collection<? extends E> elements) {
+    this(Locks.configured(), elements);
+  }
+
+  /** Uses 101 buckets, and starts with {@code elements}. */
+  public BucketHashTable(Supplier<? extends Lock> locks, Collection<? extends E> elements) {
+    this(locks);
+    addAll(requireNonNull(elements, "elements"));
+  }
+
   /**
    * Takes a lock from {@code locks} for each bucket.
    *
    * @throws IllegalArgumentException if {@code buckets} is below one
    */
   public BucketHashTable(Supplier<? extends Lock> locks, int buckets) {
-    Require.positive("buckets", buckets);
-    this.buckets = Stream.generate(() -> new CoarseList<E>(locks)).limit(buckets).toList();
+    this.locks = LockSource.of(locks, buckets);
+    this.bucketCount = buckets;
+    setUp();
+  }
+
+  private void setUp() {
+    Require.positive("buckets", bucketCount);
+    buckets = Stream.generate(() -> new Chain<E>(locks.get())).limit(bucketCount).toList();
   }
 
   @Override
   public boolean add(E element) {
-    return bucketOf(requireNonNull(element, "element")).add(element);
+    bucketOf(requireNonNull(element, "element")).addFirst(element);
+    return true;
   }
 
   @Override
@@ -69,12 +97,34 @@ public final class BucketHashTable<E> extends AbstractCollection<E> {
   /** Adds up the buckets one by one, so it is exact only while nobody writes. */
   @Override
   public int size() {
-    return (int) Math.min(buckets.stream().mapToLong(CoarseList::size).sum(), Integer.MAX_VALUE);
+    long sum = buckets.stream().mapToLong(Chain::size).sum();
+    return sum == 0 && !isEmpty() ? 1 : (int) Math.min(sum, Integer.MAX_VALUE);
+  }
+
+  /** Returns true only if all buckets were empty at one moment. */
+  @Override
+  public boolean isEmpty() {
+    // One pass could miss elements that come and go around it. If a second pass counts no further
+    // addition, each bucket stayed empty from its first visit to its second.
+    long additions = additionsIfEmpty();
+    return additions != Chain.NOT_EMPTY && additions == additionsIfEmpty();
+  }
+
+  private long additionsIfEmpty() {
+    long sum = 0;
+    for (Chain<E> bucket : buckets) {
+      long additions = bucket.additionsIfEmpty();
+      if (additions == Chain.NOT_EMPTY) {
+        return additions;
+      }
+      sum += additions;
+    }
+    return sum;
   }
 
   @Override
   public void clear() {
-    buckets.forEach(CoarseList::clear);
+    buckets.forEach(Chain::clear);
   }
 
   @Override
@@ -87,8 +137,16 @@ public final class BucketHashTable<E> extends AbstractCollection<E> {
     return Walk.spliterator(this, 0);
   }
 
-  private CoarseList<E> bucketOf(Object element) {
+  private Chain<E> bucketOf(Object element) {
     // Not Math.abs, which leaves Integer.MIN_VALUE negative.
     return buckets.get(Math.floorMod(element.hashCode(), buckets.size()));
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    Contents.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    addAll(Contents.<E>reversed(Contents.read(in, this::setUp)));
   }
 }

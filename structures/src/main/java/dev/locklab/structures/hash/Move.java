@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.locklab.primitives.Elements;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +50,9 @@ final class Move {
   boolean carryChunk() {
     int chunk = Math.floorMod(dealt.getAndIncrement(), chunks);
     for (int stripe = 0; stripe < stripes.length && !hasGone(chunk); stripe++) {
-      Lock lock = stripes[stripe].lock;
-      lock.lock();
+      if (!lockUnlessAwaited(stripes[stripe])) {
+        break;
+      }
       try {
         if (to == null) { // Everyone begins with stripe 0, so only one thread gets here.
           to = new Object[2 * from.length];
@@ -63,7 +63,7 @@ final class Move {
           carry(index);
         }
       } finally {
-        lock.unlock();
+        stripes[stripe].lock.unlock();
       }
     }
     int gone = leadingChunksGone;
@@ -72,6 +72,21 @@ final class Move {
     }
     leadingChunksGone = gone;
     return gone == chunks;
+  }
+
+  /** A slow function thus holds up one carrier, and the other writers get on with their writes. */
+  @SuppressWarnings("LockNotBeforeTry") // The caller unlocks.
+  private static boolean lockUnlessAwaited(Stripe stripe) {
+    if (stripe.awaited) {
+      return false;
+    }
+    stripe.awaited = true;
+    try {
+      stripe.lock.lock();
+      return true;
+    } finally {
+      stripe.awaited = false;
+    }
   }
 
   /** Every carrier comes to a chunk's last slot last. */

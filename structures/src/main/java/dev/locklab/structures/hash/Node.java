@@ -55,10 +55,24 @@ final class Node<K, V> implements Bin<K, V> {
     return this.hash == hash && (this.key == key || key.equals(this.key));
   }
 
+  @SuppressWarnings("ReferenceEquality")
+  boolean holdsSame(int hash, Object key) {
+    return this.hash == hash && this.key == key;
+  }
+
   @Override
   public @Nullable Node<K, V> find(int hash, Object key) {
     Node<K, V> node = this;
     while (node != null && !node.holds(hash, key)) {
+      node = node.next();
+    }
+    return node;
+  }
+
+  @Override
+  public @Nullable Node<K, V> findSame(int hash, Object key) {
+    Node<K, V> node = this;
+    while (node != null && !node.holdsSame(hash, key)) {
       node = node.next();
     }
     return node;

@@ -1,30 +1,46 @@
 package dev.locklab.structures.hash;
 
 import dev.locklab.primitives.IntField;
-import dev.locklab.structures.internal.Require;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.locks.Lock;
-import java.util.function.Supplier;
 
 /** A lock for the keys whose hashes agree in their low bits, and the number of those keys. */
 final class Stripe {
   private static final IntField<Stripe> SIZE =
       IntField.of(MethodHandles.lookup(), Stripe.class, "size");
+  private static final IntField<Stripe> STAMP =
+      IntField.of(MethodHandles.lookup(), Stripe.class, "stamp");
 
   final Lock lock;
+
+  /** Never more than the keys that readers can find: it falls before a change, and rises after. */
   volatile int size;
+
+  /**
+   * Rises before and after keys come or go, so it is odd in between. No caller's code runs then.
+   */
+  volatile int stamp;
 
   /** The size up to which this stripe may fill without counting the whole map. Under the lock. */
   int allowance;
 
-  Stripe(Supplier<? extends Lock> locks) {
-    lock = Require.newLock(locks);
+  /** Whether a writer that helps the table to grow is waiting for the lock. Only a hint. */
+  volatile boolean awaited;
+
+  Stripe(Lock lock) {
+    this.lock = lock;
   }
 
-  /** Changes the size and returns the new one. Needs the lock. */
-  int resize(int change) {
-    int changed = size + change;
-    SIZE.storeRelease(this, changed); // Pairs with the read in StripedTable.count.
-    return changed;
+  /** Announces a change that will remove so many keys. Needs the lock. */
+  void beginChange(int removed) {
+    // Each store here and below pairs with the reads in StripedTable.count and isEmpty.
+    STAMP.storeRelease(this, stamp | 1);
+    SIZE.storeRelease(this, size - removed);
+  }
+
+  /** Ends a change that has added so many keys. */
+  void endChange(int added) {
+    SIZE.storeRelease(this, size + added);
+    STAMP.storeRelease(this, stamp + 1);
   }
 }

@@ -30,14 +30,23 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
   private static final ReferenceField<StripedTable<?, ?>, Move> NEXT_MOVE =
       ReferenceField.of(MethodHandles.lookup(), StripedTable.class, "nextMove", Move.class);
 
-  private final Stripe[] stripes;
+  private Stripe[] stripes;
   private volatile @Nullable Object[] table;
   private volatile Move nextMove;
 
-  StripedTable(Supplier<? extends Lock> locks, int stripeCount) {
+  /** Leaves the fields to {@link #setUp}, which deserialization needs as well. */
+  @SuppressWarnings("NullAway.Init")
+  StripedTable() {}
+
+  /** Makes the stripes, and a table that need not grow for the expected number of keys. */
+  final void setUp(Supplier<Lock> locks, int stripeCount, int expectedSize) {
     stripes = new Stripe[stripeCount];
-    Arrays.setAll(stripes, i -> new Stripe(locks));
-    table = new Object[2 * stripeCount];
+    Arrays.setAll(stripes, i -> new Stripe(locks.get()));
+    int slots = 2 * stripeCount;
+    while (slots < MAX_SLOTS && slots - slots / 4 < expectedSize) {
+      slots *= 2;
+    }
+    table = new Object[slots];
     nextMove = new Move(table, stripes);
   }
 
@@ -68,6 +77,13 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
     return slot == null ? null : ((TreeBin<K, V>) slot).find(hash, key);
   }
 
+  /** Like {@link #find}, but prefers the entry of this very key object. Needs the stripe's lock. */
+  final @Nullable Node<K, V> findAgain(@Nullable Object[] in, int hash, Object key) {
+    Bin<K, V> bin = bin(in, hash);
+    Node<K, V> same = bin == null ? null : bin.findSame(hash, key);
+    return same != null ? same : find(in, hash, key);
+  }
+
   /** Returns the table that holds a hash's bin, for as long as the stripe stays locked. */
   final @Nullable Object[] tableOf(int hash) {
     @Nullable Object[] in = table;
@@ -88,21 +104,63 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
     if (node != null && value != null) {
       node.setValue(value);
     } else if (node != null) {
-      setBin(in, hash, requireNonNull(bin(in, hash)).without(node));
-      Stripe stripe = stripeOf(hash); // One that empties gives up its old allowance.
-      stripe.allowance = Math.min(stripe.allowance, stripe.resize(-1) + in.length / stripes.length);
+      Bin<K, V> rest = requireNonNull(bin(in, hash)).without(node);
+      Stripe stripe = stripeOf(hash);
+      stripe.beginChange(1);
+      setBin(in, hash, rest);
+      stripe.endChange(0);
+      lowerAllowance(stripe, in);
     } else if (value != null) {
       Bin<K, V> bin = bin(in, hash);
-      setBin(
-          in, hash, bin == null ? new Node<>(hash, key, value, null) : bin.with(hash, key, value));
+      Bin<K, V> larger =
+          bin == null ? new Node<>(hash, key, value, null) : bin.with(hash, key, value);
       Stripe stripe = stripeOf(hash);
-      if (stripe.resize(1) > stripe.allowance) {
+      stripe.beginChange(0);
+      setBin(in, hash, larger);
+      stripe.endChange(1);
+      if (stripe.size > stripe.allowance) {
         checkLoad(stripe);
       }
     }
     // Readers take no lock, and an unlock may be a mere release store. Without this, two threads
     // could each write one key and then miss the other's.
     Fences.betweenStoreAndLoad();
+  }
+
+  /** A stripe that empties gives up its old allowance. */
+  private void lowerAllowance(Stripe stripe, @Nullable Object[] in) {
+    stripe.allowance = Math.min(stripe.allowance, stripe.size + in.length / stripes.length);
+  }
+
+  /** Empties each stripe under its lock, and so after any function that is running there. */
+  final void clearStripes() {
+    for (int first = 0; first < stripes.length; first++) {
+      Stripe stripe = stripes[first];
+      stripe.lock.lock();
+      try {
+        if (stripe.size > 0) {
+          @Nullable Object[] in = table;
+          stripe.beginChange(stripe.size);
+          for (int index = first; index < in.length; index += stripes.length) {
+            clearSlot(in, index);
+          }
+          stripe.endChange(0);
+          lowerAllowance(stripe, in);
+        }
+      } finally {
+        stripe.lock.unlock();
+      }
+    }
+    Fences.betweenStoreAndLoad(); // As in store.
+  }
+
+  private void clearSlot(@Nullable Object[] in, int index) {
+    if (slot(in, index) instanceof Move move) {
+      clearSlot(move.to(), index);
+      clearSlot(move.to(), index + in.length);
+    } else {
+      setBin(in, index, null);
+    }
   }
 
   /** Calls for a move if the table is over three quarters full; else shares out the room left. */
@@ -135,6 +193,33 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
       count += stripe.size;
     }
     return count;
+  }
+
+  /** Returns true only if all stripes were empty at one moment. It takes no lock. */
+  @Override
+  public boolean isEmpty() {
+    // One pass could miss keys that come and go around it. If a second pass finds the same even
+    // stamps, each stripe stayed empty from its first visit to its second.
+    long previousStamps = 0;
+    for (boolean comparable = false; ; ) {
+      long stamps = 0;
+      boolean changing = false;
+      for (Stripe stripe : stripes) {
+        int stamp = stripe.stamp;
+        if (stripe.size > 0) {
+          return false;
+        }
+        stamps += stamp;
+        changing |= (stamp & 1) != 0;
+      }
+      if (changing) {
+        Thread.yield(); // The writer needs only a few more stores, but perhaps this core.
+      } else if (comparable && stamps == previousStamps) {
+        return true;
+      }
+      comparable = !changing;
+      previousStamps = stamps;
+    }
   }
 
   /** Walks the slots of the present table. A key belongs to one of them, so growth repeats none. */

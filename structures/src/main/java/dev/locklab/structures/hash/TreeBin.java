@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +30,25 @@ record TreeBin<K, V>(
   @Override
   public @Nullable Node<K, V> find(int hash, Object key) {
     KeyOrder order = KeyOrder.of(hash, key);
-    Node<K, V> found = search(this, order::against, order);
+    Predicate<Node<K, V>> equal = node -> node.holds(hash, key);
+    Node<K, V> found = search(this, order::against, equal);
     // A key may also equal one of another class, as a java.util.Date does a java.sql.Date.
     if (found == null) {
-      found = search(this, order::againstLowerClasses, order);
+      found = search(this, order::againstLowerClasses, equal);
     }
-    return found != null ? found : search(this, order::againstHigherClasses, order);
+    return found != null ? found : search(this, order::againstHigherClasses, equal);
   }
 
-  /** Looks for the key among the entries for which {@code range} is zero. */
+  @Override
+  public @Nullable Node<K, V> findSame(int hash, Object key) {
+    Predicate<Node<K, V>> same = node -> node.holdsSame(hash, key);
+    Node<K, V> found = search(this, KeyOrder.of(hash, key)::against, same);
+    return found != null ? found : search(this, node -> Integer.compare(hash, node.hash), same);
+  }
+
+  /** Looks for a wanted entry among those for which {@code range} is zero. */
   private static <K, V> @Nullable Node<K, V> search(
-      @Nullable TreeBin<K, V> tree, ToIntFunction<Node<K, V>> range, KeyOrder wanted) {
+      @Nullable TreeBin<K, V> tree, ToIntFunction<Node<K, V>> range, Predicate<Node<K, V>> wanted) {
     if (tree == null) {
       return null;
     }
@@ -48,7 +57,7 @@ record TreeBin<K, V>(
       return search(side < 0 ? tree.left : tree.right, range, wanted);
     }
     for (Node<K, V> node : tree.ties) {
-      if (node.holds(wanted.hash(), wanted.key())) {
+      if (wanted.test(node)) {
         return node;
       }
     }
@@ -69,7 +78,17 @@ record TreeBin<K, V>(
 
   @Override
   public @Nullable Bin<K, V> without(Node<K, V> node) {
-    return edit(this, KeyOrder.of(node.hash, node.key), ties -> ties.remove(node));
+    boolean[] met = {false};
+    TreeBin<K, V> rest =
+        edit(this, KeyOrder.of(node.hash, node.key), ties -> met[0] = ties.remove(node));
+    if (met[0]) {
+      return rest;
+    }
+    // Some key has changed since it was put, so the order does not lead to the node.
+    List<List<Node<K, V>>> groups = new ArrayList<>();
+    inOrder(group -> groups.add(group.stream().filter(other -> other != node).toList()));
+    groups.removeIf(List::isEmpty);
+    return fromSorted(groups);
   }
 
   /** Returns a copy of the tree in which the ties at a key's place are changed. */

@@ -8,82 +8,66 @@ import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A doubly linked list under one lock: the body of the single-lock list and queues.
+ * A doubly linked list under one lock: the body of the single-lock list, and a hash table's bucket.
  *
- * <p>A removed node forgets its element. One removed from the middle keeps its link, for iterators
- * that stand on it. One removed from the front points to itself instead, which sends them to the
- * new front: were it to keep its link, a dead node in the old generation would keep every later
- * node alive through young collections.
+ * <p>A removed node forgets its element but keeps its link, for iterators that stand on it.
+ * Insertion is at the front only, so they miss nothing.
  */
 public final class Chain<E> {
-  /** Holds one element. Callers allocate it before they take the lock. */
-  public static final class Node<E> {
-    private @Nullable E element;
-    private @Nullable Node<E> previous;
-    private @Nullable Node<E> next;
+  /** What {@link #additionsIfEmpty} returns for a chain that has elements. */
+  public static final long NOT_EMPTY = -1;
 
-    /** Refuses null. */
-    public Node(E element) {
-      this.element = requireNonNull(element, "element");
+  private static final class Node<E> {
+    @Nullable E element;
+    @Nullable Node<E> previous;
+    @Nullable Node<E> next;
+
+    Node(E element) {
+      this.element = element;
     }
   }
 
   private final Lock lock;
-  private final Runnable afterRemoval;
   private @Nullable Node<E> first;
-  private @Nullable Node<E> last;
-  private long count;
+  private long additions;
+  private long removals;
 
-  /** Makes an empty chain; {@code afterRemoval} runs under the lock, once per removed element. */
-  public Chain(Lock lock, Runnable afterRemoval) {
+  /** Makes an empty chain. */
+  public Chain(Lock lock) {
     this.lock = lock;
-    this.afterRemoval = afterRemoval;
   }
 
-  /** Links a node at the front. The caller holds the lock. */
-  public void linkFirst(Node<E> node) {
-    node.next = first;
-    if (first == null) {
-      last = node;
-    } else {
-      first.previous = node;
-    }
-    first = node;
-    count++;
-  }
-
-  /** Links a node at the back. The caller holds the lock. */
-  public void linkLast(Node<E> node) {
-    node.previous = last;
-    if (last == null) {
+  /** Inserts at the front, and refuses null. */
+  public void addFirst(E element) {
+    Node<E> node = new Node<>(requireNonNull(element, "element")); // Allocation needs no lock.
+    lock.lock();
+    try {
+      node.next = first;
+      if (first != null) {
+        first.previous = node;
+      }
       first = node;
-    } else {
-      last.next = node;
+      additions++;
+    } finally {
+      lock.unlock();
     }
-    last = node;
-    count++;
   }
 
-  /** Removes and returns the first element, if any. The caller holds the lock. */
-  public @Nullable E unlinkFirst() {
-    return first == null ? null : unlink(first);
-  }
-
-  /** Returns the first element, if any. The caller holds the lock. */
-  public @Nullable E firstElement() {
-    return first == null ? null : first.element;
-  }
-
-  /** Returns the number of elements. The caller holds the lock. */
-  public long count() {
-    return count;
+  /** Returns how many elements were ever added, if all of them have gone. */
+  public long additionsIfEmpty() {
+    lock.lock();
+    try {
+      return first == null ? additions : NOT_EMPTY;
+    } finally {
+      lock.unlock();
+    }
   }
 
   /** As {@link Collection#size}. */
   public int size() {
     lock.lock();
     try {
-      return (int) Math.min(count, Integer.MAX_VALUE);
+      return (int) Math.min(additions - removals, Integer.MAX_VALUE);
     } finally {
       lock.unlock();
     }
@@ -104,7 +88,10 @@ public final class Chain<E> {
     lock.lock();
     try {
       Node<E> node = find(target);
-      return node != null && unlink(node) != null;
+      if (node != null) {
+        unlink(node);
+      }
+      return node != null;
     } finally {
       lock.unlock();
     }
@@ -139,26 +126,20 @@ public final class Chain<E> {
     return null;
   }
 
-  private @Nullable E unlink(Node<E> node) {
+  private void unlink(Node<E> node) {
     Node<E> previous = node.previous;
     Node<E> next = node.next;
     if (previous == null) {
       first = next;
-      node.next = node;
     } else {
       previous.next = next;
     }
-    if (next == null) {
-      last = previous;
-    } else {
+    if (next != null) {
       next.previous = previous;
     }
-    E element = node.element;
     node.element = null;
     node.previous = null;
-    count--;
-    afterRemoval.run();
-    return element;
+    removals++;
   }
 
   private void removeNode(Node<E> node) {
@@ -175,16 +156,12 @@ public final class Chain<E> {
   private @Nullable Sighting<Node<E>, E> after(@Nullable Node<E> start) {
     lock.lock();
     try {
-      Node<E> node = start;
-      while (true) {
-        node = node == null || node.next == node ? first : node.next;
-        if (node == null) {
-          return null;
-        }
+      for (Node<E> node = start == null ? first : start.next; node != null; node = node.next) {
         if (node.element != null) {
           return new Sighting<>(node, node.element);
         }
       }
+      return null;
     } finally {
       lock.unlock();
     }

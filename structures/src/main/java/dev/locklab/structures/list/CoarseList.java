@@ -2,9 +2,15 @@ package dev.locklab.structures.list;
 
 import dev.locklab.locks.Locks;
 import dev.locklab.structures.internal.Chain;
-import dev.locklab.structures.internal.Require;
+import dev.locklab.structures.internal.Contents;
+import dev.locklab.structures.internal.LockSource;
 import dev.locklab.structures.internal.Walk;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.AbstractCollection;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.concurrent.locks.Lock;
@@ -16,32 +22,43 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the elements' type
  */
-public final class CoarseList<E> extends AbstractCollection<E> {
-  private final Lock lock;
-  private final Chain<E> chain;
+public final class CoarseList<E> extends AbstractCollection<E> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final LockSource locks;
+  private transient Chain<E> chain;
 
   /** Uses the configured lock. */
   public CoarseList() {
     this(Locks.configured());
   }
 
+  /** Uses the configured lock, and starts with {@code elements} in their order. */
+  public CoarseList(Collection<? extends E> elements) {
+    this(Locks.configured(), elements);
+  }
+
+  /** Takes one lock from {@code locks}, and starts with {@code elements} in their order. */
+  public CoarseList(Supplier<? extends Lock> locks, Collection<? extends E> elements) {
+    this(locks);
+    addAll(Contents.reversed(elements));
+  }
+
   /** Takes one lock from {@code locks}. */
   public CoarseList(Supplier<? extends Lock> locks) {
-    lock = Require.newLock(locks);
-    chain = new Chain<>(lock, () -> {});
+    this.locks = LockSource.of(locks, 1);
+    setUp();
+  }
+
+  private void setUp() {
+    chain = new Chain<>(locks.get());
   }
 
   /** Inserts at the head, in constant time. */
   @Override
   public boolean add(E element) {
-    Chain.Node<E> node = new Chain.Node<>(element); // Allocation needs no lock.
-    lock.lock();
-    try {
-      chain.linkFirst(node);
-      return true;
-    } finally {
-      lock.unlock();
-    }
+    chain.addFirst(element);
+    return true;
   }
 
   @Override
@@ -72,5 +89,13 @@ public final class CoarseList<E> extends AbstractCollection<E> {
   @Override
   public Spliterator<E> spliterator() {
     return Walk.spliterator(this, Spliterator.ORDERED);
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    Contents.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    addAll(Contents.<E>reversed(Contents.read(in, this::setUp)));
   }
 }

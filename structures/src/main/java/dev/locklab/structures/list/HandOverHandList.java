@@ -3,7 +3,13 @@ package dev.locklab.structures.list;
 import static java.util.Objects.requireNonNull;
 
 import dev.locklab.locks.Locks;
-import dev.locklab.structures.internal.Require;
+import dev.locklab.structures.internal.Contents;
+import dev.locklab.structures.internal.LockSource;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Collection;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -15,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the elements' type
  */
-public final class HandOverHandList<E> extends CoupledList<E> {
+public final class HandOverHandList<E> extends CoupledList<E> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final class Node<E> extends Link<E> {
     final Lock lock; // Guards next.
 
@@ -25,24 +33,39 @@ public final class HandOverHandList<E> extends CoupledList<E> {
     }
   }
 
-  private final Supplier<? extends Lock> locks;
-  private final Node<E> head;
+  private final LockSource locks;
+  private transient Node<E> head;
 
   /** Uses the configured lock. */
   public HandOverHandList() {
     this(Locks.configured());
   }
 
+  /** Uses the configured lock, and starts with {@code elements} in their order. */
+  public HandOverHandList(Collection<? extends E> elements) {
+    this(Locks.configured(), elements);
+  }
+
+  /** Takes its locks from {@code locks}, and starts with {@code elements} in their order. */
+  public HandOverHandList(Supplier<? extends Lock> locks, Collection<? extends E> elements) {
+    this(locks);
+    addAll(Contents.reversed(elements));
+  }
+
   /** Takes a lock from {@code locks} for the head and for each element added. */
   public HandOverHandList(Supplier<? extends Lock> locks) {
-    this.locks = locks;
-    this.head = new Node<>(null, Require.newLock(locks));
+    this.locks = LockSource.unlimited(locks);
+    setUp();
+  }
+
+  private void setUp() {
+    head = new Node<>(null, locks.get());
   }
 
   /** Inserts at the head, in constant time. */
   @Override
   public boolean add(E element) {
-    Node<E> node = new Node<>(requireNonNull(element, "element"), Require.newLock(locks));
+    Node<E> node = new Node<>(requireNonNull(element, "element"), locks.get());
     head.lock.lock();
     try {
       node.next = head.next;
@@ -82,5 +105,13 @@ public final class HandOverHandList<E> extends CoupledList<E> {
   @Override
   Link<E> head() {
     return head;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    Contents.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    addAll(Contents.<E>reversed(Contents.read(in, this::setUp)));
   }
 }

@@ -3,7 +3,14 @@ package dev.locklab.structures.list;
 import static java.util.Objects.requireNonNull;
 
 import dev.locklab.locks.Locks;
+import dev.locklab.structures.internal.Contents;
+import dev.locklab.structures.internal.LockSource;
 import dev.locklab.structures.internal.Require;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Collection;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -17,7 +24,9 @@ import java.util.function.Supplier;
  *
  * @param <E> the elements' type
  */
-public final class HybridList<E> extends CoupledList<E> {
+public final class HybridList<E> extends CoupledList<E> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final class Run<E> extends Link<E> {
     final Lock lock; // Guards length, and every next from here to the next run.
     int length;
@@ -28,13 +37,24 @@ public final class HybridList<E> extends CoupledList<E> {
     }
   }
 
-  private final Supplier<? extends Lock> locks;
+  private final LockSource locks;
   private final int span;
-  private final Run<E> head;
+  private transient Run<E> head;
 
   /** Uses the configured lock. */
   public HybridList(int span) {
     this(Locks.configured(), span);
+  }
+
+  /** Uses the configured lock, and starts with {@code elements} in their order. */
+  public HybridList(int span, Collection<? extends E> elements) {
+    this(Locks.configured(), span, elements);
+  }
+
+  /** Takes its locks from {@code locks}, and starts with {@code elements} in their order. */
+  public HybridList(Supplier<? extends Lock> locks, int span, Collection<? extends E> elements) {
+    this(locks, span);
+    addAll(Contents.reversed(elements));
   }
 
   /**
@@ -43,10 +63,14 @@ public final class HybridList<E> extends CoupledList<E> {
    * @throws IllegalArgumentException if {@code span} is below one
    */
   public HybridList(Supplier<? extends Lock> locks, int span) {
-    Require.positive("span", span);
-    this.locks = locks;
+    this.locks = LockSource.unlimited(locks);
     this.span = span;
-    this.head = new Run<>(Require.newLock(locks));
+    setUp();
+  }
+
+  private void setUp() {
+    Require.positive("span", span);
+    head = new Run<>(locks.get());
   }
 
   /** Inserts at the head, in constant time. */
@@ -56,7 +80,7 @@ public final class HybridList<E> extends CoupledList<E> {
     head.lock.lock();
     try {
       if (head.length == span) { // The head's elements become a run of their own.
-        Run<E> full = new Run<>(Require.newLock(locks));
+        Run<E> full = new Run<>(locks.get());
         full.length = span;
         insertFirst(full);
         head.length = 0;
@@ -118,5 +142,13 @@ public final class HybridList<E> extends CoupledList<E> {
   @Override
   Link<E> head() {
     return head;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    Contents.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    addAll(Contents.<E>reversed(Contents.read(in, this::setUp)));
   }
 }

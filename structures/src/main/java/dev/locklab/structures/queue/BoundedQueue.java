@@ -3,8 +3,13 @@ package dev.locklab.structures.queue;
 import static java.util.Objects.requireNonNull;
 
 import dev.locklab.locks.Locks;
-import dev.locklab.structures.internal.Chain;
+import dev.locklab.structures.internal.Contents;
+import dev.locklab.structures.internal.LockSource;
 import dev.locklab.structures.internal.Require;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -15,20 +20,44 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code bounded-queue}: a blocking queue with one lock and two conditions, which waits when it is
- * empty or full.
+ * empty or full. Its array grows and shrinks with its contents, so a large capacity costs nothing.
  *
- * <p>An interrupt ends a wait for room or for an element, but not a wait for the lock itself.
+ * <p>An interrupt or a deadline also ends a wait for the lock itself, if the lock has {@code
+ * lockInterruptibly} and a timed {@code tryLock}. A timed call may take up to 50 ms longer for the
+ * lock, so that a short timeout does not mistake a busy queue for a full or empty one.
  *
  * @param <E> the elements' type
  */
-public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueue<E> {
+public final class BoundedQueue<E> extends RingQueue<E> implements BlockingQueue<E>, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final LockSource locks;
   private final int capacity;
-  private final Condition notEmpty;
-  private final Condition notFull;
+  private transient Lock lock;
+  private transient Entrance entrance;
+  private transient Condition notEmpty;
+  private transient Condition notFull;
+  private transient Ring<E> ring;
 
   /** Uses the configured lock. */
   public BoundedQueue(int capacity) {
     this(Locks.configured(), capacity);
+  }
+
+  /** Uses the configured lock, and starts with {@code elements} in their order. */
+  public BoundedQueue(int capacity, Collection<? extends E> elements) {
+    this(Locks.configured(), capacity, elements);
+  }
+
+  /**
+   * Takes one lock from {@code locks}, and starts with {@code elements} in their order.
+   *
+   * @throws IllegalArgumentException if they do not fit, or the lock has no conditions
+   */
+  public BoundedQueue(
+      Supplier<? extends Lock> locks, int capacity, Collection<? extends E> elements) {
+    this(locks, capacity);
+    fill(requireNonNull(elements, "elements"));
   }
 
   /**
@@ -38,9 +67,16 @@ public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueu
    *     conditions
    */
   public BoundedQueue(Supplier<? extends Lock> locks, int capacity) {
-    super(locks);
-    Require.positive("capacity", capacity);
+    this.locks = LockSource.of(locks, 1);
     this.capacity = capacity;
+    setUp();
+  }
+
+  private void setUp() {
+    Require.positive("capacity", capacity);
+    lock = locks.get();
+    ring = new Ring<>(capacity);
+    entrance = new Entrance(lock);
     try {
       notEmpty = lock.newCondition();
       notFull = lock.newCondition();
@@ -53,12 +89,20 @@ public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueu
     }
   }
 
+  private void fill(Collection<? extends E> elements) {
+    for (E element : elements) {
+      if (!offer(element)) {
+        throw new IllegalArgumentException("more elements than the capacity of " + capacity);
+      }
+    }
+  }
+
   @Override
   public boolean offer(E element) {
-    Chain.Node<E> node = new Chain.Node<>(element);
+    requireNonNull(element, "element");
     lock.lock();
     try {
-      return linkIfRoom(node);
+      return addIfRoom(element);
     } finally {
       lock.unlock();
     }
@@ -66,15 +110,16 @@ public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueu
 
   @Override
   public boolean offer(E element, long timeout, TimeUnit unit) throws InterruptedException {
-    Chain.Node<E> node = new Chain.Node<>(element);
-    long nanos = unit.toNanos(timeout);
-    throwIfInterrupted();
-    lock.lock();
+    requireNonNull(element, "element");
+    long nanos = entrance.enterWithin(unit.toNanos(timeout));
+    if (nanos == Entrance.TOO_LATE) {
+      return false;
+    }
     try {
-      while (chain.count() == capacity && nanos > 0) {
+      while (ring.size() == capacity && nanos > 0) {
         nanos = notFull.awaitNanos(nanos);
       }
-      return linkIfRoom(node);
+      return addIfRoom(element);
     } finally {
       lock.unlock();
     }
@@ -82,11 +127,10 @@ public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueu
 
   @Override
   public void put(E element) throws InterruptedException {
-    Chain.Node<E> node = new Chain.Node<>(element);
-    throwIfInterrupted();
-    lock.lock();
+    requireNonNull(element, "element");
+    entrance.enter();
     try {
-      while (!linkIfRoom(node)) {
+      while (!addIfRoom(element)) {
         notFull.await();
       }
     } finally {
@@ -95,15 +139,26 @@ public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueu
   }
 
   @Override
-  public @Nullable E poll(long timeout, TimeUnit unit) throws InterruptedException {
-    long nanos = unit.toNanos(timeout);
-    throwIfInterrupted();
+  public @Nullable E poll() {
     lock.lock();
     try {
-      while (chain.count() == 0 && nanos > 0) {
+      return removeIfAny();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public @Nullable E poll(long timeout, TimeUnit unit) throws InterruptedException {
+    long nanos = entrance.enterWithin(unit.toNanos(timeout));
+    if (nanos == Entrance.TOO_LATE) {
+      return null;
+    }
+    try {
+      while (ring.size() == 0 && nanos > 0) {
         nanos = notEmpty.awaitNanos(nanos);
       }
-      return chain.unlinkFirst();
+      return removeIfAny();
     } finally {
       lock.unlock();
     }
@@ -111,13 +166,12 @@ public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueu
 
   @Override
   public E take() throws InterruptedException {
-    throwIfInterrupted();
-    lock.lock();
+    entrance.enter();
     try {
-      while (chain.count() == 0) {
+      while (ring.size() == 0) {
         notEmpty.await();
       }
-      return requireNonNull(chain.unlinkFirst());
+      return requireNonNull(removeIfAny());
     } finally {
       lock.unlock();
     }
@@ -143,9 +197,9 @@ public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueu
     lock.lock();
     try {
       int moved = 0;
-      for (; moved < maxElements && chain.count() > 0; moved++) {
-        target.add(requireNonNull(chain.firstElement()));
-        chain.unlinkFirst();
+      for (; moved < maxElements && ring.size() > 0; moved++) {
+        target.add(ring.get(0));
+        removeIfAny();
       }
       return moved;
     } finally {
@@ -153,23 +207,45 @@ public final class BoundedQueue<E> extends ChainQueue<E> implements BlockingQueu
     }
   }
 
-  @Override
-  void afterRemoval() {
-    notFull.signal();
-  }
-
-  private boolean linkIfRoom(Chain.Node<E> node) {
-    if (chain.count() == capacity) {
+  private boolean addIfRoom(E element) {
+    if (ring.size() == capacity) {
       return false;
     }
-    chain.linkLast(node);
+    ring.addLast(element);
     notEmpty.signal();
     return true;
   }
 
-  private static void throwIfInterrupted() throws InterruptedException {
-    if (Thread.interrupted()) {
-      throw new InterruptedException();
+  private @Nullable E removeIfAny() {
+    E element = ring.removeFirst();
+    if (element != null) {
+      notFull.signal();
     }
+    return element;
+  }
+
+  @Override
+  void roomMade(int removed) {
+    for (int i = 0; i < removed; i++) {
+      notFull.signal();
+    }
+  }
+
+  @Override
+  Lock lock() {
+    return lock;
+  }
+
+  @Override
+  Ring<E> ring() {
+    return ring;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    Contents.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    fill(Contents.read(in, this::setUp));
   }
 }

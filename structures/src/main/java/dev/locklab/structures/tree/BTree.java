@@ -2,13 +2,18 @@ package dev.locklab.structures.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.locklab.structures.internal.Contents;
+import dev.locklab.structures.internal.LockSource;
 import dev.locklab.structures.internal.Walk;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.concurrent.locks.Lock;
-import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +24,28 @@ import org.jspecify.annotations.Nullable;
  * their parent. Whoever holds that sibling can only be waiting further down, so there is no cycle
  * and no deadlock. The root page never changes, so it needs no lock of its own above it.
  */
-abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
-  private final Supplier<Page<E>> pages;
-  private final Page<E> root;
-  private final LongAdder size = new LongAdder();
+abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E>
+    implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  /** The root's lock is the tree's; {@code pages} makes the others, with or without locks. */
-  BTree(Lock rootLock, Supplier<Page<E>> pages) {
-    this.root = new Page<>(rootLock);
-    this.pages = pages;
+  final LockSource locks;
+  private transient Page<E> root;
+  private transient LongAdder size;
+  private transient int writes; // Raised under the root's lock. Only a hint, and read racily.
+
+  /** The root gets the first lock, which is thus the tree's. */
+  BTree(LockSource locks) {
+    this.locks = locks;
+    setUp();
   }
+
+  private void setUp() {
+    root = new Page<>(locks.get());
+    size = new LongAdder();
+  }
+
+  /** Makes a page below the root, with or without a lock. */
+  abstract Page<E> newPage();
 
   /** Leaves {@code parent} for its locked child. */
   abstract void descend(Page<E> parent);
@@ -38,6 +55,11 @@ abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
 
   final Page<E> root() {
     return root;
+  }
+
+  /** Returns how many additions, removals and clearings have begun. It may lag, and wraps. */
+  final int writes() {
+    return writes;
   }
 
   @Override
@@ -65,8 +87,9 @@ abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
     Page<E> page = root;
     page.lock();
     try {
+      writes++;
       if (root.isFull()) {
-        root.splitRoot(pages.get(), pages.get());
+        root.splitRoot(newPage(), newPage());
       }
       for (int index = page.search(key); index < 0; index = page.search(key)) {
         if (page.isLeaf()) {
@@ -84,13 +107,16 @@ abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
 
   @Override
   public boolean remove(@Nullable Object key) {
-    if (key == null) {
-      return false;
-    }
+    return key != null && removeFound(page -> page.search(key));
+  }
+
+  /** Removes the key that {@code search} leads to; it answers as {@link Page#search} does. */
+  final boolean removeFound(ToIntFunction<Page<E>> search) {
     Page<E> page = root;
     page.lock();
     try {
-      int index = page.search(key);
+      writes++;
+      int index = search.applyAsInt(page);
       while (!page.isLeaf()) {
         int at = index < 0 ? ~index : index;
         Page<E> child = lockSpareChild(page, at);
@@ -104,7 +130,7 @@ abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
           descend(page);
           page = child;
         }
-        index = page.search(key);
+        index = search.applyAsInt(page);
       }
       if (index >= 0) {
         page.delete(index, 0);
@@ -119,13 +145,37 @@ abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
   /** Returns the size, which is exact while nobody writes. */
   @Override
   public int size() {
-    return (int) Math.max(0, Math.min(size.sum(), Integer.MAX_VALUE));
+    long sum = size.sum();
+    return sum > 0 ? (int) Math.min(sum, Integer.MAX_VALUE) : isEmpty() ? 0 : 1;
   }
 
-  /** Returns an iterator in ascending order. Each step is a search from the root. */
+  @Override
+  public boolean isEmpty() {
+    root.lock();
+    try {
+      return root.size() == 0;
+    } finally {
+      root.unlock();
+    }
+  }
+
+  /** Removes all keys at once, and compares none. */
+  @Override
+  public void clear() {
+    root.lock();
+    try {
+      writes++;
+      size.add(-root.countKeys()); // The count waits for every pass that is still further down.
+      root.becomeEmptyLeaf();
+    } finally {
+      root.unlock();
+    }
+  }
+
+  /** Returns an iterator in ascending order. Each step is a pass from the root. */
   @Override
   public Iterator<E> iterator() {
-    return new Walk<E, E>(higher(null), this::higher, key -> key, this::remove);
+    return new Cursor<>(this).iterator();
   }
 
   @Override
@@ -133,27 +183,8 @@ abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
     return Walk.spliterator(this, Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.SORTED);
   }
 
-  /** Returns the least key above {@code key}; for null, the least of all. */
-  private @Nullable E higher(@Nullable E key) {
-    Page<E> page = root;
-    page.lock();
-    try {
-      E best = null;
-      while (true) {
-        int found = key == null ? ~0 : page.search(key);
-        int index = found < 0 ? ~found : found + 1;
-        best = index < page.size() ? page.key(index) : best;
-        if (page.isLeaf()) {
-          return best;
-        }
-        page = enter(page, index);
-      }
-    } finally {
-      finish(page);
-    }
-  }
-
-  private Page<E> enter(Page<E> page, int index) {
+  /** Locks a child, and leaves its parent. */
+  final Page<E> enter(Page<E> page, int index) {
     Page<E> child = page.child(index);
     child.lock();
     descend(page);
@@ -171,7 +202,7 @@ abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
       return child;
     }
     try {
-      page.splitChild(index, pages.get());
+      page.splitChild(index, newPage());
       return page;
     } finally {
       child.unlock();
@@ -229,5 +260,13 @@ abstract class BTree<E extends Comparable<? super E>> extends AbstractSet<E> {
     } finally {
       page.unlock();
     }
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    Contents.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    addAll(Contents.read(in, this::setUp));
   }
 }

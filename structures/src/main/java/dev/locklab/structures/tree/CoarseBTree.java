@@ -1,7 +1,10 @@
 package dev.locklab.structures.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.locklab.locks.Locks;
-import dev.locklab.structures.internal.Require;
+import dev.locklab.structures.internal.LockSource;
+import java.util.Collection;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 
@@ -11,14 +14,32 @@ import java.util.function.Supplier;
  * @param <E> the elements' type
  */
 public final class CoarseBTree<E extends Comparable<? super E>> extends BTree<E> {
+  private static final long serialVersionUID = 1L;
+
   /** Uses the configured lock. */
   public CoarseBTree() {
     this(Locks.configured());
   }
 
+  /** Uses the configured lock, and starts with {@code elements}. */
+  public CoarseBTree(Collection<? extends E> elements) {
+    this(Locks.configured(), elements);
+  }
+
+  /** Takes one lock from {@code locks}, and starts with {@code elements}. */
+  public CoarseBTree(Supplier<? extends Lock> locks, Collection<? extends E> elements) {
+    this(locks);
+    addAll(requireNonNull(elements, "elements"));
+  }
+
   /** Takes one lock from {@code locks}. */
   public CoarseBTree(Supplier<? extends Lock> locks) {
-    super(Require.newLock(locks), () -> new Page<>(null));
+    super(LockSource.of(locks, 1));
+  }
+
+  @Override
+  Page<E> newPage() {
+    return new Page<>(null);
   }
 
   @Override

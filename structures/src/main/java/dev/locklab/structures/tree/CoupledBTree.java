@@ -1,7 +1,10 @@
 package dev.locklab.structures.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.locklab.locks.Locks;
-import dev.locklab.structures.internal.Require;
+import dev.locklab.structures.internal.LockSource;
+import java.util.Collection;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 
@@ -12,14 +15,32 @@ import java.util.function.Supplier;
  * @param <E> the elements' type
  */
 public final class CoupledBTree<E extends Comparable<? super E>> extends BTree<E> {
+  private static final long serialVersionUID = 1L;
+
   /** Uses the configured lock. */
   public CoupledBTree() {
     this(Locks.configured());
   }
 
+  /** Uses the configured lock, and starts with {@code elements}. */
+  public CoupledBTree(Collection<? extends E> elements) {
+    this(Locks.configured(), elements);
+  }
+
+  /** Takes its locks from {@code locks}, and starts with {@code elements}. */
+  public CoupledBTree(Supplier<? extends Lock> locks, Collection<? extends E> elements) {
+    this(locks);
+    addAll(requireNonNull(elements, "elements"));
+  }
+
   /** Takes a lock from {@code locks} for each page of up to 31 keys. */
   public CoupledBTree(Supplier<? extends Lock> locks) {
-    super(Require.newLock(locks), () -> new Page<>(Require.newLock(locks)));
+    super(LockSource.unlimited(locks));
+  }
+
+  @Override
+  Page<E> newPage() {
+    return new Page<>(locks.get());
   }
 
   @Override

@@ -23,6 +23,7 @@ final class Page<E> {
   private final @Nullable Object[] keys = new Object[MAX_KEYS];
   private @Nullable Object[] children = NO_CHILDREN;
   private int size;
+  private int height; // Zero in a leaf.
 
   Page(@Nullable Lock lock) {
     this.lock = lock;
@@ -43,6 +44,10 @@ final class Page<E> {
 
   int size() {
     return size;
+  }
+
+  int height() {
+    return height;
   }
 
   boolean isLeaf() {
@@ -111,8 +116,31 @@ final class Page<E> {
     left.copyFrom(this, 0, size);
     children = new Object[MAX_KEYS + 1];
     children[0] = left;
+    height++;
     truncate(0);
     splitChild(0, right);
+  }
+
+  /** Counts the keys here and below, and locks each page below for that. */
+  long countKeys() {
+    long count = size;
+    for (int index = 0; !isLeaf() && index <= size; index++) {
+      Page<E> child = child(index);
+      child.lock();
+      try {
+        count += child.countKeys();
+      } finally {
+        child.unlock();
+      }
+    }
+    return count;
+  }
+
+  /** Drops all keys and children of this root. */
+  void becomeEmptyLeaf() {
+    children = NO_CHILDREN;
+    height = 0;
+    truncate(0);
   }
 
   /** Takes the place of the only child of this root, which has no key left. */
@@ -161,6 +189,7 @@ final class Page<E> {
       System.arraycopy(source.children, from, children, 0, count + 1);
     }
     size = count;
+    height = source.height;
   }
 
   private void truncate(int count) {
