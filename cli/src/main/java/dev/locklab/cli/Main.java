@@ -1,11 +1,13 @@
 package dev.locklab.cli;
 
 import dev.locklab.harness.InputException;
+import dev.locklab.locks.internal.Spelling;
 import dev.locklab.locks.spec.SpecException;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -22,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     subcommands = {
       ListCommand.class,
+      SettingsCommand.class,
       BenchCommand.class,
       StressCommand.class,
       ReportCommand.class,
@@ -55,12 +58,24 @@ public final class Main {
   }
 
   private static String explain(ParameterException e) {
-    List<String> nearest =
-        e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+    CommandLine command = e.getCommandLine();
+    Optional<String> meant =
+        e instanceof UnmatchedArgumentException unmatched
+            ? unmatched.getUnmatched().stream().findFirst().flatMap(word -> meant(word, command))
+            : Optional.empty();
     return e.getMessage()
-        + (nearest.isEmpty()
-            ? "; see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help"
-            : "; did you mean " + nearest.get(0) + "?");
+        + meant
+            .map(name -> "; did you mean " + name + "?")
+            .orElse("; see " + command.getCommandSpec().qualifiedName() + " --help");
+  }
+
+  private static Optional<String> meant(String word, CommandLine command) {
+    Stream<String> flags =
+        command.getCommandSpec().options().stream()
+            .filter(option -> !option.hidden())
+            .map(option -> option.longestName());
+    Stream<String> commands = command.getSubcommands().keySet().stream();
+    return Spelling.meant(word, Stream.concat(commands, flags).toList());
   }
 
   private static int handle(Exception e, CommandLine command) throws Exception {

@@ -40,6 +40,12 @@ class MainTest {
       textBlock =
           """
       bnech                              | did you mean bench?
+      benchmark                          | did you mean bench?
+      frobnicate                         | see locklab --help
+      bench --search                     | see locklab bench --help
+      bench --locks ReentrantLock        | did you mean 'jdk'?
+      stress --locks synchronized        | did you mean 'jdk'?
+      stress --structures ConcurrentHashMap | did you mean 'hash-map'?
       bench --lock tas                   | did you mean --locks?
       bench --locks tikcet               | did you mean 'ticket'?
       bench --locks two-phase:spins=-1   | from 0 to 1000000

@@ -24,6 +24,11 @@ final class Catalog {
     return PROVIDERS.all();
   }
 
+  /** Returns whether {@code text} starts with the name of a built-in lock. */
+  static boolean namesBuiltIn(String text) {
+    return PROVIDERS.isBuiltIn(text.split(":", 2)[0].strip());
+  }
+
   /** Finds a lock by the name that {@link Spec#nameOf} returns. */
   static LockProvider find(String name) {
     return name.contains(".")

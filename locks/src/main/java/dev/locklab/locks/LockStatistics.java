@@ -5,6 +5,7 @@ import javax.management.MXBean;
 /**
  * Running totals for locks whose spec has {@code stats=true}. Configured locks publish them in JMX
  * as {@code dev.locklab:type=Lock,name=NAME}, where the general setting's name is {@code default}.
+ * If another application in the JVM has that name, {@code instance=2} and so on is added.
  *
  * <p>Re-entries and failed attempts are not counted. A condition wait ends one hold and starts
  * another. The figures are read one by one, so they are not a snapshot.

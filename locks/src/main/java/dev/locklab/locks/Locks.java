@@ -2,8 +2,11 @@ package dev.locklab.locks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.locklab.locks.providers.Loaders;
+import dev.locklab.locks.settings.Choices;
 import dev.locklab.locks.settings.Configuration;
 import dev.locklab.locks.settings.Keys;
+import dev.locklab.locks.settings.Setting;
 import dev.locklab.locks.spec.SpecException;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +28,8 @@ import java.util.function.Supplier;
  * throws {@link SpecException} for a bad spec or setting, and none falls back to another lock.
  */
 public final class Locks {
-  private static final String DEFAULT = "adaptive";
+  private static final Setting DEFAULT = new Setting(Keys.LOCK, "adaptive", "the default");
+  private static final Choices<LockChoice> CHOICES = new Choices<>();
   private static final String GENERAL_NAME = "default";
 
   private Locks() {}
@@ -58,15 +62,25 @@ public final class Locks {
     if (requireNonNull(name, "name").isBlank()) {
       throw new IllegalArgumentException("name must not be blank");
     }
-    return configured(name, List.of(Keys.LOCK + "." + name, Keys.LOCK));
+    return configured(name, Keys.forName(name));
   }
 
   private static Supplier<Lock> configured(String name, List<String> keys) {
-    return Configuration.ofThisProcess()
-        .firstOf(keys)
-        .map(setting -> LockFactory.parse(setting.spec(), " in " + setting.origin()))
-        .orElseGet(() -> LockFactory.parse(DEFAULT, ""))
-        .publishedAs(name);
+    List<ClassLoader> loaders = Loaders.ofCaller();
+    Configuration configuration = Configuration.ofThisProcess(loaders, Catalog::namesBuiltIn);
+    Setting setting = configuration.firstOf(keys).orElse(DEFAULT);
+    LockFactory factory = LockFactory.parse(setting.value(), " in " + setting.origin());
+    LockChoice choice = new LockChoice(name, factory.toString(), setting.origin());
+    CHOICES.record(loaders.get(0), name, choice, configuration);
+    return factory.publishedAs(name);
+  }
+
+  /**
+   * Returns which lock each name last got from {@code configured} in this application, and from
+   * where, for the latest 1,000 names. The setting {@code locklab.verbose=true} prints the same.
+   */
+  public static List<LockChoice> choices() {
+    return CHOICES.of(Loaders.application());
   }
 
   /** Checks {@code spec} and returns it in lower case, without spaces, its options sorted. */

@@ -1,11 +1,14 @@
 package dev.locklab.locks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.locklab.locks.spec.Option;
 import dev.locklab.locks.spec.Spec;
 import dev.locklab.locks.spec.SpecException;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.locks.Lock;
@@ -53,6 +56,21 @@ class LocksTest {
       textBlock =
           """
       tikcet                 | did you mean 'ticket'?
+      ReentrantLock          | did you mean 'jdk'?
+      synchronized           | did you mean 'jdk'?
+      FairLock               | did you mean 'jdk-fair'?
+      SpinLock               | did you mean 'ttas'?
+      MCSLock                | did you mean 'mcs'?
+      TestAndSetLock         | did you mean 'tas'?
+      ticket_spinlock        | did you mean 'ticket'?
+      mcs,wait=park          | did you mean 'mcs'?
+      park_queue             | did you mean 'park-queue'?
+      adapt                  | did you mean 'adaptive'?
+      banana                 | 'banana'; choose from tas, cas,
+      StampedLock            | choose from
+      gas                    | choose from
+      tas:statistics=true    | did you mean 'stats'?
+      two-phase:wait=park    | 'wait'; choose from spins, stats
       "  "                   | the name is missing
       two-phase:spin=1       | did you mean 'spins'?
       two-phase:spins=-1     | from 0 to 1000000
@@ -86,6 +104,33 @@ class LocksTest {
     Lock lock = Locks.configured("unset").get();
     assertThat(lock).isExactlyInstanceOf(AdaptiveLock.class);
     assertThat(Locks.statistics(lock)).isEmpty();
+  }
+
+  @Test
+  void tellsWhichLockEachNameGotAndFromWhere() {
+    PrintStream err = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setProperty("locklab.lock.told", "MCS");
+    System.setProperty("locklab.verbose", "true");
+    System.setProperty("locklab.locks.told", "tas");
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    try {
+      Locks.configured("told");
+      Locks.configured("told");
+    } finally {
+      System.setErr(err);
+      System.clearProperty("locklab.verbose");
+      System.clearProperty("locklab.locks.told");
+    }
+    Locks.configured("untold");
+    assertThat(printed.toString(UTF_8).lines())
+        .containsExactly(
+            "locklab: system property locklab.locks.told is not a setting, and has no effect",
+            "locklab: told: mcs, from system property locklab.lock.told");
+    assertThat(Locks.choices())
+        .contains(
+            new LockChoice("told", "mcs", "system property locklab.lock.told"),
+            new LockChoice("untold", "adaptive", "the default"));
   }
 
   @Test

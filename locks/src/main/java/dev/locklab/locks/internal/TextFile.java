@@ -29,6 +29,11 @@ public final class TextFile {
     return decode(bytesOf(path, DEFAULT_LIMIT_BYTES));
   }
 
+  /** Reads a stream as {@link #read(Path)} reads a file. */
+  public static String read(InputStream in) throws IOException {
+    return decode(bytesOf(in, DEFAULT_LIMIT_BYTES));
+  }
+
   /** Reads a file whose every character matters, and refuses it if its encoding is a guess. */
   public static String readStrictly(Path path, long limitBytes) throws IOException {
     byte[] bytes = bytesOf(path, limitBytes);
@@ -39,8 +44,7 @@ public final class TextFile {
     }
   }
 
-  /** Decodes as {@link #read} does. */
-  public static String decode(byte[] bytes) throws IOException {
+  private static String decode(byte[] bytes) throws IOException {
     try {
       return decodeUnicode(bytes);
     } catch (CharacterCodingException e) {
@@ -50,16 +54,20 @@ public final class TextFile {
 
   private static byte[] bytesOf(Path path, long limitBytes) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(Math.toIntExact(limitBytes + 1));
-      if (bytes.length > limitBytes) {
-        throw new IOException("it is larger than the limit of " + (limitBytes >> 20) + " MiB");
-      }
-      return bytes;
+      return bytesOf(in, limitBytes);
     } catch (NoSuchFileException e) {
       throw new IOException("no such file", e);
     } catch (AccessDeniedException e) {
       throw new IOException("permission denied", e);
     }
+  }
+
+  private static byte[] bytesOf(InputStream in, long limitBytes) throws IOException {
+    byte[] bytes = in.readNBytes(Math.toIntExact(limitBytes + 1));
+    if (bytes.length > limitBytes) {
+      throw new IOException("it is larger than the limit of " + (limitBytes >> 20) + " MiB");
+    }
+    return bytes;
   }
 
   private static String decodeUnicode(byte[] bytes) throws IOException {

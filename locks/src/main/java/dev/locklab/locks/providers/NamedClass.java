@@ -8,21 +8,28 @@ public record NamedClass<T>(String name, Constructor<? extends T> constructor) {
 
   /** Finds the class {@code name}, which must implement {@code kind}. */
   public static <T> NamedClass<T> load(String name, Class<T> kind) {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
     try {
-      Class<?> type =
-          Class.forName(name, false, context != null ? context : NamedClass.class.getClassLoader());
+      Class<?> type = find(name);
       if (!kind.isAssignableFrom(type)) {
         throw new SpecException("class " + name + " does not implement " + kind.getName());
       }
       return new NamedClass<>(name, type.asSubclass(kind).getConstructor());
-    } catch (ClassNotFoundException e) {
-      throw new SpecException("class " + name + " was not found on the class path", e);
     } catch (NoSuchMethodException e) {
       throw new SpecException("class " + name + " has no public no-argument constructor", e);
     } catch (LinkageError e) {
       throw new SpecException("class " + name + " cannot be loaded: " + e, e);
     }
+  }
+
+  private static Class<?> find(String name) {
+    for (ClassLoader loader : Loaders.ofCaller()) {
+      try {
+        return Class.forName(name, false, loader);
+      } catch (ClassNotFoundException notHere) {
+        // The next loader may have it.
+      }
+    }
+    throw new SpecException("class " + name + " was not found on the class path");
   }
 
   /** Makes an instance. */

@@ -16,9 +16,28 @@ public record Providers<P>(Class<P> service, List<P> builtIn, Function<P, String
   /** Returns the built-in providers, followed by those that {@link ServiceLoader} finds. */
   public List<P> all() {
     Map<String, P> byName = new LinkedHashMap<>();
+    for (ClassLoader loader : Loaders.ofCaller()) {
+      if (seesService(loader)) {
+        seenFrom(loader).forEach(byName::putIfAbsent);
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  /** A loader with another copy of LockLab, or with none, has no providers for this copy. */
+  private boolean seesService(ClassLoader loader) {
+    try {
+      return Class.forName(service.getName(), false, loader).equals(service);
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+
+  private Map<String, P> seenFrom(ClassLoader loader) {
+    Map<String, P> byName = new LinkedHashMap<>();
     builtIn.forEach(provider -> byName.put(nameOf.apply(provider), provider));
     try {
-      for (P provider : ServiceLoader.load(service)) {
+      for (P provider : ServiceLoader.load(service, loader)) {
         String name = nameOf.apply(provider);
         String claim = provider.getClass().getName() + " provides the lock name '" + name + "'";
         if (!name.matches("[a-z0-9-]+")) {
@@ -31,7 +50,7 @@ public record Providers<P>(Class<P> service, List<P> builtIn, Function<P, String
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new SpecException("a lock provider cannot be loaded: " + e.getMessage(), e);
     }
-    return List.copyOf(byName.values());
+    return byName;
   }
 
   /** Returns the provider of {@code name}. */
@@ -40,6 +59,11 @@ public record Providers<P>(Class<P> service, List<P> builtIn, Function<P, String
     return named(name, builtIn)
         .or(() -> named(name, all()))
         .orElseThrow(() -> new SpecException(Spelling.unknown("lock", name, names())));
+  }
+
+  /** Returns whether {@code name} is a built-in provider's, in any letter case. */
+  public boolean isBuiltIn(String name) {
+    return builtIn.stream().map(nameOf).anyMatch(name::equalsIgnoreCase);
   }
 
   private Optional<P> named(String name, List<P> providers) {

@@ -1,70 +1,134 @@
 package dev.locklab.locks.settings;
 
-import dev.locklab.locks.internal.TextFile;
 import dev.locklab.locks.spec.SpecException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 
-/** The places where a lock can be configured, and their order. */
-public record Configuration(
-    Properties system, Map<String, String> environment, Path workingDirectory) {
-  private static final String FILE_PROPERTY = "locklab.config";
-  private static final String FILE_NAME = "locklab.properties";
+/**
+ * The settings at one moment, from all the places where a lock can be configured.
+ *
+ * <p>Reading them is part of every program's start, so it uses no stream, and no regular expression
+ * unless there is a file.
+ */
+public final class Configuration {
+  private final List<Place> places = new ArrayList<>(); // The strongest first.
+  private final Optional<SettingsText> file;
 
-  public static Configuration ofThisProcess() {
-    return new Configuration(System.getProperties(), System.getenv(), Path.of(""));
+  Configuration(
+      Properties system,
+      Map<String, String> environment,
+      Path workingDirectory,
+      List<ClassLoader> loaders,
+      Predicate<String> namesALock) {
+    places.add(
+        Place.of("system property", system.stringPropertyNames(), system::getProperty, namesALock));
+    places.add(
+        Place.of("environment variable", environment.keySet(), environment::get, namesALock));
+    Optional<Setting> named = firstOf(List.of(Keys.FILE));
+    try {
+      file =
+          named.isPresent()
+              ? Optional.of(SettingsText.read(workingDirectory.resolve(named.get().value())))
+              : SettingsText.find(workingDirectory, loaders);
+      if (file.isPresent()) {
+        places.add(ConfigurationFile.parse(file.get(), namesALock));
+      }
+    } catch (IOException | InvalidPathException e) {
+      String source =
+          named
+              .map(name -> name.value() + " (from " + name.origin() + ")")
+              .orElse(SettingsText.FILE_NAME);
+      throw new SpecException("cannot read " + source + ": " + e.getMessage(), e);
+    }
   }
 
+  /**
+   * Reads this process's settings.
+   *
+   * @param loaders where to look for the file, after the working directory
+   * @param namesALock tells by its value that a setting with a wrong key was meant for LockLab
+   * @throws SpecException if the file cannot be read, or has a line that cannot take effect
+   */
+  public static Configuration ofThisProcess(
+      List<ClassLoader> loaders, Predicate<String> namesALock) {
+    return new Configuration(
+        System.getProperties(), System.getenv(), Path.of(""), loaders, namesALock);
+  }
+
+  /** Returns the strongest setting of the first key that has one. */
   public Optional<Setting> firstOf(List<String> keys) {
-    Map<String, Setting> file = readFile();
     for (String key : keys) {
-      String variable = key.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");
-      Optional<Setting> found =
-          setting(system.getProperty(key), "system property " + key)
-              .or(() -> setting(environment.get(variable), "environment variable " + variable))
-              .or(() -> Optional.ofNullable(file.get(key.toLowerCase(Locale.ROOT))));
-      if (found.isPresent()) {
-        return found;
+      for (Place place : places) {
+        Optional<Setting> setting = place.get(key);
+        if (setting.isPresent()) {
+          return setting;
+        }
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Setting> setting(@Nullable String spec, String origin) {
-    return Optional.ofNullable(spec).map(text -> new Setting(text, origin));
+  /** Returns all settings of {@code key} and {@code key.NAME}, the strongest place's first. */
+  public List<Setting> family(String key) {
+    List<Setting> family = new ArrayList<>();
+    for (Place place : places) {
+      for (Setting setting : place.settings().values()) {
+        if (Keys.isIn(key, setting.key())) {
+          family.add(setting);
+        }
+      }
+    }
+    return family;
   }
 
-  private Map<String, Setting> readFile() {
-    String named = system.getProperty(FILE_PROPERTY);
-    String source = named == null ? FILE_NAME : named + " (from " + FILE_PROPERTY + ")";
-    try {
-      Path path = workingDirectory.resolve(named == null ? FILE_NAME : named);
-      if (named != null || Files.exists(path)) {
-        return ConfigurationFile.parse(TextFile.read(path), path.toAbsolutePath().toString());
+  /** Returns the names that have a setting of their own, in lower case if only a variable does. */
+  public List<String> names() {
+    SortedSet<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    SortedSet<String> variables = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Setting setting : family(Keys.LOCK)) {
+      String key = setting.key();
+      if (key.length() > Keys.LOCK.length()) {
+        (Keys.startsWith(key, Keys.LOCK) ? names : variables)
+            .add(key.substring(Keys.LOCK.length() + 1));
       }
-      ClassLoader context = Thread.currentThread().getContextClassLoader();
-      URL resource =
-          context == null
-              ? ClassLoader.getSystemResource(FILE_NAME)
-              : context.getResource(FILE_NAME);
-      if (resource == null) {
-        return Map.of();
-      }
-      try (InputStream in = resource.openStream()) {
-        return ConfigurationFile.parse(TextFile.decode(in.readAllBytes()), resource.toString());
-      }
-    } catch (IOException | InvalidPathException e) {
-      throw new SpecException("cannot read " + source + ": " + e.getMessage(), e);
     }
+    names.forEach(name -> variables.remove(Keys.variableOf(name)));
+    variables.forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
+    return List.copyOf(names);
+  }
+
+  /** Returns where the file was found. */
+  public Optional<String> file() {
+    return file.map(SettingsText::location);
+  }
+
+  /** Returns a message for all that looks like a setting and has no effect, but is no error. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Place place : places) {
+      warnings.addAll(place.warnings());
+    }
+    return warnings;
+  }
+
+  boolean isVerbose() {
+    Setting setting = firstOf(List.of(Keys.VERBOSE)).orElse(new Setting("", "false", ""));
+    return switch (setting.value().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on", "1", "" -> true;
+      case "false", "no", "off", "0" -> false;
+      default ->
+          throw new SpecException(
+              setting.origin() + " must be true or false, not '" + setting.value() + "'");
+    };
   }
 }

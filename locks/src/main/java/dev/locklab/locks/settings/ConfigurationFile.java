@@ -1,51 +1,149 @@
 package dev.locklab.locks.settings;
 
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+
 import dev.locklab.locks.internal.Spelling;
 import dev.locklab.locks.spec.SpecException;
 import java.io.IOException;
-import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads the lock settings in the text of a properties file. */
+/**
+ * Reads the settings in the text of a properties file.
+ *
+ * <p>Keys of other programs may share the file. But a line that is meant for LockLab either takes
+ * effect or is refused, since ignoring it would silently select another lock. A line that might be
+ * either gets a warning, and is refused only if the file sets nothing else.
+ */
 final class ConfigurationFile {
   private static final int TYPO_DISTANCE = 2;
 
-  private ConfigurationFile() {}
+  // What comes along when a setting is pasted from a command line, a script or a Dockerfile.
+  private static final Pattern PASTED =
+      pattern("^(?:(?:export|setx?|setenv|env)\\s+|\\$env:)?(?:[-\u2013]D|--)?(?=\\p{L})");
+  private static final Pattern SECTION = pattern("\\[([^\\]]*)]\\s*(?:[#;].*)?");
+  private static final Pattern TRAILING_COMMENT = pattern("\\s(?:[#;!]|//).*");
+  private static final Pattern SECOND_SETTING = pattern("[\\s,;](?:-D)?locklab[._]");
+  // Settings that cannot take effect: in JSON, YAML, XML or code, or in a command.
+  private static final Pattern WRAPPED =
+      pattern(
+          "^(?:(?:export|set)?\\W+(?:-D)?|<.*[\"']|System\\.setProperty\\W+|(?:-|java\\s).*-D)"
+              + "locklab(?:[._](?:lock|swap)|\")");
+  private static final Pattern JVM_OPTION = pattern("-Dlocklab\\.(?:lock|swap)");
+  private static final Pattern WITHOUT_PREFIX = pattern("(?:locks?|swap)(?:[._].*)?");
 
-  /** Returns the settings by lower-case key. Keys of other programs may share the file. */
-  static Map<String, Setting> parse(String text, String file) throws IOException {
-    Properties properties = new Properties();
-    try {
-      properties.load(new StringReader(Spelling.plainSpaces(text)));
-    } catch (IllegalArgumentException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-    Map<String, Setting> settings = new HashMap<>();
-    for (String written : new TreeSet<>(properties.stringPropertyNames())) {
-      String key = written.strip().toLowerCase(Locale.ROOT);
-      Setting setting =
-          new Setting(properties.getProperty(written).strip(), file + ", key " + written);
-      if (key.equals(Keys.LOCK) || key.startsWith(Keys.LOCK + ".")) {
-        Setting other = settings.put(key, setting);
-        if (other != null && !other.spec().equalsIgnoreCase(setting.spec())) {
-          throw new SpecException(
-              "%s sets %s twice: '%s' and '%s'".formatted(file, key, other.spec(), setting.spec()));
-        }
-      } else if (looksLikeOurs(key)) {
-        throw new SpecException(
-            "unknown key '%s' in %s; use %3$s or %3$s.NAME".formatted(written, file, Keys.LOCK));
-      }
-    }
-    return settings;
+  private final String file;
+  private final Predicate<String> namesALock;
+  private final SortedMap<String, Setting> settings = new TreeMap<>();
+  private final List<String> doubts = new ArrayList<>();
+  private String section = "";
+
+  private ConfigurationFile(String file, Predicate<String> namesALock) {
+    this.file = file;
+    this.namesALock = namesALock;
   }
 
-  /** Ignoring a misspelt key would silently select another lock. */
+  /** Parses a file. {@code namesALock} tells our lines from others' where no key does. */
+  static Place parse(SettingsText file, Predicate<String> namesALock) throws IOException {
+    ConfigurationFile parser = new ConfigurationFile(file.location(), namesALock);
+    for (PropertyLine line : PropertyLine.allIn(Spelling.plainSpaces(file.text()))) {
+      parser.read(line);
+    }
+    if (parser.settings.isEmpty() && !parser.doubts.isEmpty()) {
+      throw new SpecException(parser.doubts.get(0));
+    }
+    parser.checkThatSpellingsAgree();
+    return new Place(parser.settings, parser.doubts);
+  }
+
+  private void read(PropertyLine line) throws IOException {
+    Matcher header = SECTION.matcher(line.text());
+    if (header.matches()) {
+      section = header.group(1).strip();
+      return;
+    }
+    String bare = PASTED.matcher(line.text()).replaceFirst("");
+    Map.Entry<String, String> entry = new PropertyLine(line.number(), bare).entry();
+    String key = qualified(entry.getKey());
+    String origin = file + ", line " + line.number() + ", key " + key;
+    Setting setting = new Setting(key, withoutComment(entry.getValue()), origin);
+    if (Keys.isKnown(key)) {
+      if (bare.equals(entry.getKey())) {
+        throw new SpecException(complaint(line, "has no '='"));
+      }
+      if (SECOND_SETTING.matcher(withoutComment(bare)).find()) {
+        throw new SpecException(complaint(line, "holds more than one setting"));
+      }
+      settings.put(key, setting); // As in any properties file, a key's last line wins.
+    } else if (looksLikeOurs(key)
+        || WRAPPED.matcher(bare).find()
+        || (inOurSection() && namesALock.test(setting.value()))) {
+      throw new SpecException(complaint(line, "has an unknown key"));
+    } else if (inOurSection() || JVM_OPTION.matcher(bare).find() || lacksThePrefix(setting)) {
+      doubts.add(complaint(line, "has no effect"));
+    }
+  }
+
+  /** Reads {@code lock} under {@code [locklab]} as {@code locklab.lock}. */
+  private String qualified(String written) {
+    String key = section + "." + written;
+    boolean prefix =
+        Keys.spells(section, Keys.PREFIX)
+            || Keys.spells(section, Keys.LOCK)
+            || Keys.spells(section, Keys.SWAP);
+    return prefix && Keys.isKnown(key) && !looksLikeOurs(written) ? key : written;
+  }
+
+  private boolean inOurSection() {
+    return looksLikeOurs(section + ".lock");
+  }
+
   private static boolean looksLikeOurs(String key) {
-    String start = key.substring(0, Math.min(key.length(), Keys.LOCK.length()));
-    return key.startsWith("locklab") || Spelling.distance(start, Keys.LOCK) <= TYPO_DISTANCE;
+    return Keys.startsWith(key, Keys.PREFIX) || Keys.resemblesAFamily(key, TYPO_DISTANCE);
+  }
+
+  /** Recognises {@code lock = mcs} on its own, and {@code orders = mcs} under {@code [locks]}. */
+  private boolean lacksThePrefix(Setting setting) {
+    return WITHOUT_PREFIX.matcher(section.isEmpty() ? setting.key() : section).matches()
+        && namesALock.test(setting.value());
+  }
+
+  private void checkThatSpellingsAgree() {
+    Map<String, List<Setting>> byVariable = new HashMap<>();
+    for (Setting one : settings.values()) {
+      List<Setting> alike =
+          byVariable.computeIfAbsent(Keys.variableOf(one.key()), unused -> new ArrayList<>());
+      for (Setting other : alike) {
+        if (!one.value().equalsIgnoreCase(other.value())
+            && (Keys.spells(one.key(), other.key()) || Keys.spells(other.key(), one.key()))) {
+          throw new SpecException(
+              "%s is set twice: to '%s' in %s, and to '%s' in %s"
+                  .formatted(one.key(), other.value(), other.origin(), one.value(), one.origin()));
+        }
+      }
+      alike.add(one);
+    }
+  }
+
+  private String complaint(PropertyLine line, String fault) {
+    String family = line.text().toLowerCase(Locale.ROOT).contains("swap") ? Keys.SWAP : Keys.LOCK;
+    return "%s, line %s: '%.200s' %s; write %5$s = SPEC or %5$s.NAME = SPEC"
+        .formatted(file, line.number(), line.text(), fault, family);
+  }
+
+  private static String withoutComment(String text) {
+    return TRAILING_COMMENT.matcher(text).replaceFirst("");
+  }
+
+  private static Pattern pattern(String regex) {
+    return Pattern.compile(regex, CASE_INSENSITIVE);
   }
 }

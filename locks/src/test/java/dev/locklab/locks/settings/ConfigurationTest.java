@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.locklab.locks.Locks;
+import dev.locklab.locks.providers.Loaders;
 import dev.locklab.locks.spec.SpecException;
 import java.io.IOException;
 import java.net.URL;
@@ -29,7 +30,11 @@ class ConfigurationTest {
   private final Map<String, String> environment = new HashMap<>();
 
   private String chosen() {
-    return new Configuration(system, environment, folder).firstOf(KEYS).orElseThrow().spec();
+    return read().firstOf(KEYS).orElseThrow().value();
+  }
+
+  private Configuration read() {
+    return new Configuration(system, environment, folder, Loaders.ofCaller(), "mcs"::equals);
   }
 
   private void write(String text) throws IOException {
@@ -92,15 +97,114 @@ class ConfigurationTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "-Dlocklab.lock.my-orders=mcs",
+        "--locklab.lock=mcs",
+        "export LOCKLAB_LOCK_MY_ORDERS=mcs",
+        "export LOCKLAB_LOCK=\"mcs\"",
+        "LOCKLAB_LOCK='mcs'",
+        "set LOCKLAB_LOCK=mcs",
+        "ENV LOCKLAB_LOCK mcs",
+        "$env:LOCKLAB_LOCK = \"mcs\"",
+        "[locklab]\nlock = mcs",
+        "[LockLab]\nport = 80\nlock.my-orders = mcs\n[other]\nlock = yes",
+        "[locklab]\nlocklab.lock = mcs",
+        "[locklab.lock]\nmy-orders = \"mcs\"",
+        "locklab.lock: mcs  # not locklab.lock = tas",
+        "locklab.lock = \\\n   mcs",
+        "locklab.lock = tas\nlocklab.lock = mcs",
+        "locklab.lock.my_orders = tas\nlocklab.lock.my-orders = mcs",
+        "# a comment does not continue \\\nlocklab.lock = mcs",
+        "locklab.lock=mcs\n; locklab.lock=tas\n// locklab.lock=tas",
+        "locklab.lock=mcs\nlock.timeout=5\nlogging.dev.locklab.locks=INFO\nhint=see locklab.lock"
+      })
+  void aSettingWorksAsPeopleTypeIt(String text) throws IOException {
+    write(text);
+    assertThat(chosen()).isEqualTo("mcs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
         "locklab.lok=tas",
         "loklab.lock=tas",
-        "LOCKLAB_LOCK=tas",
-        "locklab.lock=tas\nLocklab.Lock=cas"
+        "-Dlocklab.locks.orders=tas",
+        "export LOKLAB_LOCK=tas",
+        "locklab.lock.orders\uff1dmcs",
+        "lock = mcs",
+        "lock.orders = mcs",
+        "[locklab]\norders = mcs",
+        "[locklab]\norders = shop.OwnLock",
+        "[locklab.lock.orders]\nspec = mcs",
+        "locklab:",
+        "  \"locklab.lock\": \"mcs\",",
+        "      - LOCKLAB_LOCK=mcs",
+        "set \"LOCKLAB_LOCK=mcs\"",
+        "<entry key=\"locklab.lock\">mcs</entry>",
+        "System.setProperty(\"locklab.lock\", \"mcs\");",
+        "export JAVA_OPTS=\"-Xmx1g -Dlocklab.lock=mcs\"",
+        "java -Dlocklab.lock=mcs -jar shop.jar",
+        "-Xmx1g -Dlocklab.lock=mcs",
+        "-Dlocklab.lock.a=tas -Dlocklab.lock.b=mcs",
+        "path=C:\\users",
+        "locklab.swp.shop=tas",
+        "locklab.lock.a-b=tas\nLOCKLAB_LOCK_A_B=cas",
+        "locklab.lock=tas\nLocklab.Lock=cas",
+        "locklab.lock=tas\nexport LOCKLAB_LOCK=cas"
       })
-  void aMisspeltOrConflictingKeyIsRefused(String text) throws IOException {
-    write(text);
-    assertThatThrownBy(this::chosen)
+  void aLineThatCannotTakeEffectIsNamed(String text) throws IOException {
+    write("# Settings\n\n" + text);
+    assertThatThrownBy(this::read)
         .isInstanceOf(SpecException.class)
-        .hasMessageContaining("locklab.properties");
+        .hasMessageContainingAll("locklab.properties", "line " + (2 + text.lines().count()));
+  }
+
+  @Test
+  void propertiesAndVariablesTakeEitherSpellingInAnyCase() {
+    environment.put("locklab.lock", "\"1\"");
+    assertThat(chosen()).isEqualTo("1");
+    system.put("LOCKLAB_LOCK_MY_ORDERS", "2");
+    assertThat(chosen()).isEqualTo("2");
+    system.put("locklab.lock.my-orders", "3");
+    assertThat(chosen()).isEqualTo("3");
+  }
+
+  @Test
+  void listsEachNameOnceAndWhatJustMissesBeingASetting() throws IOException {
+    write("locklab.lock.my-orders=mcs");
+    environment.putAll(
+        Map.of(
+            "LOCKLAB_LOCK_MY_ORDERS", "tas",
+            "LOCKLAB_LOCK_STOCK", "tas",
+            "LOCKLAB_LOCKS_CARTS", "tas",
+            "LOCKLAB_TILLS", "mcs",
+            "LOCKLAB_LOG", "debug",
+            "LOCKLAB_HOME", "/opt"));
+    assertThat(read().names()).containsExactly("my-orders", "stock");
+    assertThat(read().warnings())
+        .containsExactlyInAnyOrder(
+            "environment variable LOCKLAB_LOCKS_CARTS is not a setting, and has no effect",
+            "environment variable LOCKLAB_TILLS is not a setting, and has no effect");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lock.type = mcs", "child.options = -Xmx1g -Dlocklab.lock=tas"})
+  void aLineThatMayBeAnotherProgramsGetsOnlyAWarningBesideRealSettings(String line)
+      throws IOException {
+    write("locklab.lock = clh\n" + line + "\n[database]\nlock = mcs");
+    assertThat(chosen()).isEqualTo("clh");
+    assertThat(read().warnings()).singleElement().asString().contains("line 2: '" + line);
+  }
+
+  @Test
+  void listsTheAgentsSettingsFromEveryPlace() throws IOException {
+    write("locklab.swap.shop.Orders$Line = mcs\n[locklab]\nswap = tas");
+    environment.put("LOCKLAB_SWAP_SHOP", "clh");
+    system.put("locklab.swap.ch.qos", "jdk");
+    assertThat(read().family(Keys.SWAP))
+        .extracting(Setting::value)
+        .containsExactly("jdk", "clh", "tas", "mcs");
+    assertThat(read().firstOf(List.of("locklab.swap.shop")).map(Setting::value)).hasValue("clh");
+    assertThat(read().warnings()).isEmpty();
+    assertThat(read().firstOf(KEYS)).isEmpty();
   }
 }
