@@ -107,16 +107,16 @@ class PlanTest {
       quoteCharacter = '`',
       textBlock =
           """
-      treads = 2               | my.toml: unknown key 'treads'; did you mean 'threads'?
-      threads = "two"          | my.toml, key threads must be a whole number
-      threads = 1.5            | my.toml, key threads must be a whole number
+      treads = 2               | my.toml, line 1: unknown key 'treads'; did you mean 'threads'?
+      threads = "two"          | my.toml, line 1, key threads must be a whole number
+      threads = 1.5            | my.toml, line 1, key threads must be a whole number
       threads = [0]            | from 1 to 10000
       size = 99999999999       | from 0 to 10000000
       locks = []               | key locks has an empty value
-      locks = ["tikcet"]       | my.toml, key locks: unknown lock 'tikcet'; did you mean 'ticket'?
+      locks = ["tikcet"]       | my.toml, line 1, key locks: unknown lock 'tikcet'; did you mean 'ticket'?
       structures = ["qeue"]    | did you mean 'queue'?
       preset = "ful"           | did you mean 'full'?
-      virtual = "yes"          | must be true or false
+      virtual = "maybe"        | must be true or false
       classpath = "gone.jar"   | gone.jar does not exist
       locks = ["tas"           | my.toml, line 1: not valid TOML
       locks = "tas,clock"      | clock fits none of the structures

@@ -3,22 +3,19 @@ package dev.locklab.benchmarks.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import dev.locklab.harness.InputException;
+import dev.locklab.harness.UserPath;
 import dev.locklab.locks.internal.Spelling;
 import dev.locklab.locks.internal.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -59,16 +56,12 @@ public record Experiment(Settings general, List<Settings> matrices, Path folder)
           return parse(new String(in.readAllBytes(), UTF_8), name, Path.of(""));
         }
       }
-      Path file = Path.of(nameOrFile);
+      Path file = UserPath.parse(nameOrFile);
       if (!Files.exists(file) && name.matches("[^./\\\\]*")) {
         throw new InputException(Spelling.unknown("experiment", name, BUILT_IN));
       }
       return parse(TextFile.readStrictly(file, LIMIT_BYTES), nameOrFile, file.resolveSibling(""));
-    } catch (JacksonException e) {
-      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-      throw new InputException(
-          nameOrFile + line + ": not valid TOML: " + e.getOriginalMessage(), e);
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       throw new InputException("cannot read " + nameOrFile + ": " + e.getMessage(), e);
     }
   }
@@ -78,71 +71,66 @@ public record Experiment(Settings general, List<Settings> matrices, Path folder)
     return general.text(Key.QUESTION).orElse("");
   }
 
-  private static Experiment parse(String text, String file, Path folder) throws IOException {
+  private static Experiment parse(String text, String file, Path folder) {
     // No-break spaces come with text pasted from a web page, and TOML allows none between tokens.
-    JsonNode root = new TomlMapper().readTree(text.replace('\u00a0', ' '));
-    if (root.isEmpty()) {
+    List<Statement> statements = Statement.split(text.replace('\u00a0', ' '));
+    if (statements.isEmpty()) {
       throw new InputException(file + " sets nothing");
     }
+    Settings general = new Settings();
     List<Settings> matrices = new ArrayList<>();
-    for (Map.Entry<String, JsonNode> field : root.properties()) {
-      if (field.getKey().equalsIgnoreCase(MATRIX)) {
-        JsonNode tables = field.getValue();
-        if (!tables.isArray() || !tables.valueStream().allMatch(JsonNode::isObject)) {
-          throw new InputException(file + ": write each matrix as a [[matrix]] table");
+    boolean inMatrix = false;
+    for (Statement statement : statements) {
+      String line = file + ", line " + statement.line();
+      for (Map.Entry<String, JsonNode> field : LenientToml.read(statement, line).properties()) {
+        if (nameOf(field).equals(MATRIX) && (statement.isHeader() || !inMatrix)) {
+          matrices.addAll(matricesOf(field.getValue(), line));
+          inMatrix = statement.isHeader();
+        } else {
+          set(inMatrix ? matrices.get(matrices.size() - 1) : general, field, line, inMatrix);
         }
-        tables.forEach(
-            table ->
-                matrices.add(settingsOf(table, file + ", matrix " + (matrices.size() + 1), true)));
       }
     }
-    return new Experiment(
-        settingsOf(root, file, false),
-        matrices.isEmpty() ? List.of(new Settings()) : matrices,
-        folder);
+    return new Experiment(general, matrices.isEmpty() ? List.of(new Settings()) : matrices, folder);
   }
 
-  private static Settings settingsOf(JsonNode table, String file, boolean inMatrix) {
-    Settings settings = new Settings();
-    for (Map.Entry<String, JsonNode> field : table.properties()) {
-      String name = field.getKey().strip().toLowerCase(Locale.ROOT);
-      if (name.equals(MATRIX) && !inMatrix) {
-        continue;
-      }
-      Key key = keyNamed(name, file);
-      String place = file + ", key " + key;
-      if (inMatrix && !key.allowedInMatrix) {
-        throw new InputException(place + " belongs at the top of the file, before any [[matrix]]");
-      }
-      if (settings.has(key)) {
-        throw new InputException(place + " is set twice");
-      }
-      settings.set(key, valuesOf(key, field.getValue(), place), place);
+  /** A header gives one empty table, and {@code matrix = [{...}, {...}]} gives full ones. */
+  private static List<Settings> matricesOf(JsonNode tables, String line) {
+    if (!tables.isArray() || !tables.valueStream().allMatch(JsonNode::isObject)) {
+      throw new InputException(line + ": write each matrix as a [[matrix]] table");
     }
-    return settings;
+    List<Settings> matrices = new ArrayList<>();
+    for (JsonNode table : tables) {
+      Settings matrix = new Settings();
+      table.properties().forEach(field -> set(matrix, field, line, true));
+      matrices.add(matrix);
+    }
+    return matrices;
   }
 
-  private static Key keyNamed(String name, String file) {
+  private static void set(
+      Settings settings, Map.Entry<String, JsonNode> field, String line, boolean inMatrix) {
+    Key key = keyNamed(nameOf(field), line);
+    String place = line + ", key " + key;
+    if (inMatrix && !key.allowedInMatrix) {
+      throw new InputException(place + " belongs at the top of the file, before any [[matrix]]");
+    }
+    if (settings.has(key)) {
+      throw new InputException(place + " is set twice");
+    }
+    settings.set(key, Values.of(key, field.getValue(), place), place);
+  }
+
+  private static String nameOf(Map.Entry<String, JsonNode> field) {
+    return field.getKey().strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static Key keyNamed(String name, String line) {
     List<String> names =
         Stream.concat(Stream.of(Key.values()).map(Key::toString), Stream.of(MATRIX)).toList();
     return Stream.of(Key.values())
         .filter(key -> key.toString().equals(name))
         .findFirst()
-        .orElseThrow(() -> new InputException(file + ": " + Spelling.unknown("key", name, names)));
-  }
-
-  private static List<String> valuesOf(Key key, JsonNode value, String place) {
-    boolean listed = value.isArray() && key.type != Key.Type.TEXT && key.type != Key.Type.SWITCH;
-    List<JsonNode> items = listed ? value.valueStream().toList() : List.of(value);
-    Predicate<JsonNode> fits =
-        switch (key.type) {
-          case TEXT, TEXTS, NAMES -> JsonNode::isTextual;
-          case NUMBERS -> JsonNode::isIntegralNumber;
-          case SWITCH -> JsonNode::isBoolean;
-        };
-    if (!items.stream().allMatch(fits)) {
-      throw new InputException(place + " must be " + key.type.description + ", not " + value);
-    }
-    return items.stream().map(JsonNode::asText).toList();
+        .orElseThrow(() -> new InputException(line + ": " + Spelling.unknown("key", name, names)));
   }
 }
