@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JarIT {
   @TempDir Path folder;
   private Process process;
+  private String toolOptions = "";
 
   public static final class Throwing extends ReentrantLock {
     @Override
@@ -69,8 +70,12 @@ class JarIT {
             "out",
             "--classpath",
             Path.of("target/test-classes").toAbsolutePath().toString()));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    if (!toolOptions.isEmpty()) {
+      builder.environment().put("JAVA_TOOL_OPTIONS", toolOptions);
+    }
     process =
-        new ProcessBuilder(command)
+        builder
             .directory(folder.toFile())
             .redirectOutput(folder.resolve("stdout").toFile())
             .redirectError(folder.resolve("stderr").toFile())
@@ -166,10 +171,11 @@ class JarIT {
   }
 
   @Test
-  void aSoundStructurePassesBothTools() throws Exception {
+  void aSoundStructurePassesBothToolsUnderTheUsersOptions() throws Exception {
+    toolOptions = "-XX:+UseG1GC -Xms300m"; // Not Lincheck's collector, and over jcstress's heap.
     assertThat(run("stress --structures counter")).isZero();
     assertThat(read("stdout")).containsPattern("counter on adaptive +pass +pass");
-    assertThat(read("out/verdicts.json")).contains("samples", "interleavings");
+    assertThat(read("out/verdicts.json")).contains("samples", "interleavings", "-XX:+UseG1GC");
   }
 
   /** Each must catch it alone, so that neither hides behind the other. */

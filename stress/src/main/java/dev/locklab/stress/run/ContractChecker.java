@@ -25,7 +25,10 @@ record ContractChecker(StressPlan plan, Target target) implements Checker {
   @Override
   public ChildJvm child(Path folder) {
     return new ChildJvm(
-        plan.classPath(), target.properties(), folder, soak().multipliedBy(2).plusSeconds(90));
+        plan.classPath(),
+        UserOptions.INHERITED.before(target.properties()),
+        folder,
+        soak().multipliedBy(2).plusSeconds(90));
   }
 
   @Override

@@ -19,6 +19,13 @@ import java.util.List;
 
 /** Runs Lincheck on a lock or a structure. */
 record ModelChecker(StressPlan plan, Target target) implements Checker {
+  /** Lincheck attaches an agent to its own JVM, whatever the user's options say. */
+  private static final List<String> SELF_ATTACH =
+      List.of(
+          "-XX:+EnableDynamicAgentLoading",
+          "-XX:-DisableAttachMechanism",
+          "-Djdk.attach.allowAttachSelf=true");
+
   @Override
   public List<Result> expected() {
     return List.of(ModelMain.result(Verdict.NOT_RUN, ""));
@@ -26,15 +33,15 @@ record ModelChecker(StressPlan plan, Target target) implements Checker {
 
   @Override
   public ChildJvm child(Path folder) {
-    List<String> options = new ArrayList<>(target.properties());
-    options.addAll(
-        List.of(
-            "-XX:+EnableDynamicAgentLoading",
-            "-Djdk.attach.allowAttachSelf=true",
-            "-XX:+UseSerialGC"));
+    List<String> options = new ArrayList<>();
     if (!plan.isFull()) {
       options.add("-XX:TieredStopAtLevel=1"); // The run is over before better code would pay.
     }
+    if (!UserOptions.INHERITED.mayChooseCollector()) {
+      options.add("-XX:+UseSerialGC"); // A JVM that is given two collectors does not start.
+    }
+    options.addAll(UserOptions.INHERITED.before(target.properties()));
+    options.addAll(SELF_ATTACH);
     return new ChildJvm(
         plan.classPath(), options, folder, Duration.ofSeconds(plan.isFull() ? 3600 : 120));
   }

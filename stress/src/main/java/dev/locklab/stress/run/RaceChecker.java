@@ -68,7 +68,11 @@ record RaceChecker(StressPlan plan, Target target, Set<Capability> offered) impl
   public ChildJvm child(Path folder) {
     // jcstress passes this JVM's options on to its forks.
     long seconds = 30 + runnable().size() * (plan.isFull() ? 900L : 6L);
-    return new ChildJvm(plan.classPath(), target.properties(), folder, Duration.ofSeconds(seconds));
+    return new ChildJvm(
+        plan.classPath(),
+        UserOptions.INHERITED.before(target.properties()),
+        folder,
+        Duration.ofSeconds(seconds));
   }
 
   @Override

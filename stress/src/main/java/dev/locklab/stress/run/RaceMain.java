@@ -3,9 +3,12 @@ package dev.locklab.stress.run;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.locklab.harness.ChildJvm;
-import java.util.Arrays;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.concurrent.locks.LockSupport;
@@ -24,6 +27,7 @@ public final class RaceMain {
   static final String KILLED = "error code 137";
 
   private static final int IMPATIENCE_AFTER_A_HANG = 3;
+  private static final long USUAL_HEAP_MEGABYTES = 256;
 
   private RaceMain() {}
 
@@ -33,7 +37,9 @@ public final class RaceMain {
     Thread watchdog = new Thread(() -> watch(SECONDS.toNanos(Long.parseLong(args[0]))));
     watchdog.setDaemon(true);
     watchdog.start();
-    Options options = new Options(Arrays.copyOfRange(args, 1, args.length));
+    List<String> arguments = new ArrayList<>(List.of(args).subList(1, args.length));
+    arguments.addAll(List.of("-hs", Long.toString(forkHeapMegabytes())));
+    Options options = new Options(arguments.toArray(String[]::new));
     if (!options.parse()) {
       System.exit(1);
     }
@@ -49,6 +55,20 @@ public final class RaceMain {
         return super.getTests();
       }
     }.run();
+  }
+
+  /**
+   * jcstress gives a fork this size as -Xms and -Xmx, and then this JVM's options. So the fork
+   * starts only if the size lies between the user's own -Xms and -Xmx.
+   */
+  private static long forkHeapMegabytes() {
+    return Math.min(
+        Math.max(USUAL_HEAP_MEGABYTES, megabytesOf("MinHeapSize")), megabytesOf("MaxHeapSize"));
+  }
+
+  private static long megabytesOf(String flag) {
+    HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    return Long.parseLong(vm.getVMOption(flag).getValue()) >> 20;
   }
 
   private static void watch(long lifetimeNanos) {

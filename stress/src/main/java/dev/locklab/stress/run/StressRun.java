@@ -3,7 +3,6 @@ package dev.locklab.stress.run;
 import dev.locklab.harness.ChildJvm;
 import dev.locklab.harness.Json;
 import dev.locklab.harness.Output;
-import dev.locklab.harness.Preset;
 import dev.locklab.harness.Progress;
 import dev.locklab.stress.contract.Contract;
 import dev.locklab.stress.subject.Capability;
@@ -29,14 +28,6 @@ public final class StressRun {
 
   private static final String LOGS = "checks";
   private static final int FORMAT = 1;
-
-  private record Saved(
-      int format,
-      Preset preset,
-      boolean broken,
-      boolean complete,
-      boolean passed,
-      List<Finding> checks) {}
 
   private final StressPlan plan;
   private final Path folder;
@@ -198,7 +189,13 @@ public final class StressRun {
     Output.write(
         folder.resolve(FILE),
         Json.write(
-            new Saved(
-                FORMAT, plan.preset(), plan.broken(), complete, complete && passed(), findings)));
+            new Verdicts(
+                FORMAT,
+                plan.preset(),
+                plan.broken(),
+                UserOptions.INHERITED.recorded(),
+                complete,
+                complete && passed(),
+                findings)));
   }
 }
