@@ -230,6 +230,7 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>examples/src/**/*.java</include>
+                  <include>.ci/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
