@@ -34,7 +34,8 @@ final class SettingsCommand extends Subcommand {
   @Option(
       names = "--classpath",
       paramLabel = "PATH",
-      description = "The program's jars, which may hold locklab.properties and locks.")
+      description =
+          "The program's jars, which may hold locklab.properties and locks; dir/* is every jar in dir.")
   private String classPath = "";
 
   @Option(

@@ -4,7 +4,6 @@ import static java.util.concurrent.TimeUnit.DAYS;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.locklab.locks.waiting.Gate;
 import java.util.ArrayList;
@@ -37,11 +36,7 @@ class AbandonedPlaceTest {
             lock,
             () -> {
               var queued = each(7, i -> Threads.start(() -> visit(lock, i, order)).waiting());
-              for (int i : List.of(0, 3, 2, 6)) {
-                queued.get(i).thread().interrupt();
-                assertThatThrownBy(queued.get(i)::result)
-                    .hasCauseInstanceOf(InterruptedException.class);
-              }
+              List.of(0, 3, 2, 6).forEach(i -> queued.get(i).giveUp());
               return queued;
             });
     for (int i : List.of(1, 4, 5)) {

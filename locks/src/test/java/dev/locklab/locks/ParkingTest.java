@@ -1,7 +1,6 @@
 package dev.locklab.locks;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -89,11 +88,7 @@ class ParkingTest {
                                       })
                                   .asleep())
                       .toList();
-              for (int i : List.of(0, 3, 5)) {
-                started.get(i).thread().interrupt();
-                assertThatThrownBy(started.get(i)::result)
-                    .hasCauseInstanceOf(InterruptedException.class);
-              }
+              List.of(0, 3, 5).forEach(i -> started.get(i).giveUp());
               return started;
             });
     for (int i : List.of(1, 2, 4)) {

@@ -1,6 +1,7 @@
 package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
@@ -22,6 +23,12 @@ final class Threads {
           () ->
               LockSupport.getBlocker(thread) != null && thread.getState() != Thread.State.RUNNABLE);
       return this;
+    }
+
+    /** Interrupts the thread, and checks that it gives up. */
+    void giveUp() {
+      thread.interrupt();
+      assertThatThrownBy(this::result).hasCauseInstanceOf(InterruptedException.class);
     }
 
     /** Waits until the thread sleeps or spins in its lock's waiting loop. */
