@@ -1,16 +1,18 @@
 package dev.locklab.locks;
 
-import static java.util.concurrent.TimeUnit.NANOSECONDS;
-
 import dev.locklab.locks.waiting.Deadline;
 import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.StoresInFlight;
 import dev.locklab.locks.waiting.Wait;
+import dev.locklab.locks.waiting.Whereabouts;
 import dev.locklab.primitives.Fences;
 import java.io.Serializable;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.AbstractOwnableSynchronizer;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +25,39 @@ import org.jspecify.annotations.Nullable;
  * follows the next acquisition.
  *
  * <p>A thread that parks with the lock as its blocker shows in thread dumps and in the JVM's
- * deadlock detection. A lock is serialized as its spec, and comes back unlocked.
+ * deadlock detection. A lock is serialized as its spec, and comes back unlocked. {@link
+ * LockInspector} answers the other queries of {@code ReentrantLock}.
  */
-public abstract class AbstractLock extends AbstractOwnableSynchronizer implements Lock {
-  // The owner and the re-entry count are plain fields, written only while the lock is held, so the
-  // algorithm's own ordering passes them on. A thread may read a stale owner, but never itself: its
-  // own last write there was null.
-  private int reentries;
+public abstract class AbstractLock extends Ownership implements Lock {
+  /*
+   * One thread does `unlock(); if (pending) ...` while another does `pending = true; tryLock()`.
+   * A release store lets the read of `pending` overtake it, and then neither does the work. So a
+   * tryLock may report failure only if the holder's unlock will end with a fence:
+   *
+   *   UNFENCED  No tryLock has failed, and no unlock pays for a fence.
+   *   FENCING   Unlocks fence, but one that read UNFENCED may have its release still in flight.
+   *   FENCED    That release has been outwaited, or the spec has fence=true.
+   */
+  private static final byte UNFENCED = 0;
+  private static final byte FENCING = 1;
+  private static final byte FENCED = 2;
+
+  private static final int ROUNDS_PER_NAMING = 16;
+
+  private volatile byte fences;
   private String spec;
 
   /** Makes a lock whose spec is the name of its class. */
   protected AbstractLock() {
     spec = getClass().getName();
+    nameAlways();
   }
 
   AbstractLock(String spec) {
     this.spec = spec;
+    if (!isBuiltIn()) {
+      nameAlways();
+    }
   }
 
   /** Takes the lock if that needs no waiting, and returns whether it did. */
@@ -49,8 +68,8 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
 
   /** Waits for the lock and takes it, whatever the interrupt flag says. By default it polls. */
   protected void acquire() {
-    for (long round = 0; !tryAcquire(); round++) {
-      pause(round);
+    if (!tryAcquire()) {
+      asWaiter(() -> poll(Patience.endless()));
     }
   }
 
@@ -62,14 +81,7 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
    * @return whether it took the lock
    */
   protected boolean acquireWithin(long nanos) {
-    Patience patience = Patience.upTo(nanos);
-    for (long round = 0; !tryAcquire(); round++) {
-      if (patience.isSpent()) {
-        return false;
-      }
-      pause(round);
-    }
-    return true;
+    return tryAcquire() || asWaiter(() -> poll(Patience.upTo(nanos)));
   }
 
   /**
@@ -85,35 +97,49 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
 
   @Override
   public final void lock() {
-    if (acquireAtOnce()) {
-      setExclusiveOwnerThread(Thread.currentThread());
-    } else if (!reenter()) {
-      acquire();
-      setExclusiveOwnerThread(Thread.currentThread());
+    if (!acquireAtOnce()) {
+      if (!isOwned()) {
+        acquire();
+      } else if (reenter()) {
+        return;
+      } else {
+        acquireHeldLock();
+      }
     }
+    own();
   }
 
   @Override
   public final void lockInterruptibly() throws InterruptedException {
-    while (!tryLock(Long.MAX_VALUE, NANOSECONDS)) {
-      // Only a subclass that gives up early gets here.
+    Patience.throwIfInterrupted();
+    while (!tryLockInTurn() && !ownIf(acquireByDeadline(Long.MAX_VALUE))) {
+      Patience.throwIfInterrupted();
     }
   }
 
   @Override
   public final boolean tryLock() {
-    return reenter() || ownIf(tryAcquire());
+    boolean fenced = fences == FENCED;
+    if (reenter() || ownIf(tryAcquire())) {
+      return true;
+    }
+    if (fenced) {
+      return false;
+    }
+    startFencing();
+    return ownIf(tryAcquire());
   }
 
   @Override
   public final boolean tryLock(long time, TimeUnit unit) throws InterruptedException {
     long nanos = unit.toNanos(time);
     Patience.throwIfInterrupted();
-    if (tryLock() || (nanos > 0 && ownIf(acquireByDeadline(nanos)))) {
+    if (tryLockInTurn() || (nanos > 0 && ownIf(acquireByDeadline(nanos)))) {
       return true;
     }
     Patience.throwIfInterrupted();
-    return false;
+    startFencing();
+    return tryLockInTurn();
   }
 
   /**
@@ -123,18 +149,17 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
    */
   @Override
   public final void unlock() {
-    checkOwner();
-    if (reentries > 0) {
-      reentries--;
-    } else {
-      setExclusiveOwnerThread(null);
+    if (disown()) {
       release();
+      if (fences != UNFENCED) {
+        Fences.betweenStoreAndLoad();
+      }
     }
   }
 
   /**
-   * Returns a new condition. Its waiters sleep, whatever the algorithm, are signalled in arrival
-   * order, and then compete for the lock as new callers do.
+   * Returns a new condition. Its waiters sleep, whatever the algorithm, and are signalled in
+   * arrival order. It is serialized with its lock, and comes back without waiters.
    */
   @Override
   public final Condition newCondition() {
@@ -143,25 +168,25 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
 
   /** Returns whether some thread owns the lock. For monitoring: the answer is at once stale. */
   public final boolean isLocked() {
-    return currentOwner() != null;
+    return isOwned();
   }
 
   /** Returns whether the calling thread holds the lock. */
   public final boolean isHeldByCurrentThread() {
-    return getExclusiveOwnerThread() == Thread.currentThread();
+    return ownHolds() > 0;
   }
 
   /** Returns how many holds the calling thread has; 0 if it is not the owner. */
   public final int getHoldCount() {
-    return isHeldByCurrentThread() ? reentries + 1 : 0;
+    return ownHolds();
   }
 
   /** Returns the spec and the owner, as in {@code mcs:wait=park[locked by main]}. */
   @Override
   public String toString() {
-    Thread owner = currentOwner();
+    Thread owner = holder();
     if (owner == null) {
-      return spec + "[unlocked]";
+      return spec + (isOwned() ? "[locked]" : "[unlocked]");
     }
     return spec + "[locked by " + (owner.getName().isEmpty() ? owner : owner.getName()) + "]";
   }
@@ -185,60 +210,146 @@ public abstract class AbstractLock extends AbstractOwnableSynchronizer implement
     return false;
   }
 
+  /** The attempt that begins a timed or interruptible wait, and must not jump a fair queue. */
+  boolean tryAcquireInTurn() {
+    return tryAcquire();
+  }
+
+  /**
+   * Lets the holder put a sleeping thread in the algorithm's queue, which wakes it in its turn.
+   *
+   * @return the rest of {@link #acquire}, for that thread to run; null if there is no such queue
+   */
+  @Nullable Runnable enqueueSleeper(Thread thread) {
+    return null;
+  }
+
+  boolean isFifo() {
+    return false;
+  }
+
+  /** Returns whether the algorithm itself sees to it that {@link #queuedThreads} is right. */
+  boolean listsItsWaiters() {
+    return isBuiltIn();
+  }
+
+  /** Returns the threads that wait for the lock. */
+  List<Thread> queuedThreads() {
+    return Whereabouts.threadsAt(this);
+  }
+
+  boolean hasQueue() {
+    return !queuedThreads().isEmpty();
+  }
+
+  /** Runs a wait so that it shows in the queries, and its holder in thread dumps. */
+  final boolean asWaiter(BooleanSupplier wait) {
+    Whereabouts whereabouts = new Whereabouts();
+    try {
+      whereabouts.waitsFor(this);
+      LockSupport.setCurrentBlocker(this); // For deadlock detection, even if it only spins.
+      nameHolder();
+      return wait.getAsBoolean();
+    } finally {
+      LockSupport.setCurrentBlocker(null);
+      whereabouts.leave();
+    }
+  }
+
+  final String spec() {
+    return spec;
+  }
+
   /** Records the spec that made this lock, before the lock is shared. */
   final void setSpec(String spec) {
     this.spec = spec;
   }
 
-  final void checkOwner() {
-    if (!isHeldByCurrentThread()) {
-      throw new IllegalMonitorStateException("this thread does not hold " + this);
-    }
+  /** Makes every unlock end with a fence. Call it before the lock is shared. */
+  final void fenceAlways() {
+    fences = FENCED;
+  }
+
+  final boolean tryLockInTurn() {
+    return ownIf(acquireAtOnce()) || reenter() || ownIf(tryAcquireInTurn());
   }
 
   /** Gives up every hold of the owner, and returns their number for {@link #relock}. */
   final int unlockFully() {
-    int holds = reentries + 1;
-    reentries = 0;
+    int holds = ownHolds();
+    setOwnHolds(1);
     unlock();
     return holds;
   }
 
-  final void relock(int holds) {
-    lock();
-    reentries = holds - 1;
+  /** Makes a signalled thread a waiter for the lock, as {@link #enqueueSleeper} describes. */
+  final @Nullable Runnable transfer(Thread thread) {
+    nameSelf();
+    return enqueueSleeper(thread);
+  }
+
+  /** Takes the lock back, with what {@link #transfer} returned. */
+  final void relock(@Nullable Runnable restOfAcquire, int holds) {
+    if (restOfAcquire == null) {
+      lock();
+    } else {
+      restOfAcquire.run();
+      own();
+    }
+    setOwnHolds(holds);
+  }
+
+  private boolean poll(Patience patience) {
+    long round = 0;
+    do {
+      if (patience.isSpent()) {
+        return false;
+      }
+      pause(round++);
+      if (round % ROUNDS_PER_NAMING == 0) {
+        nameHolder(); // Another run may have begun, since a poller can be overtaken.
+      }
+    } while (!tryAcquire());
+    return true;
+  }
+
+  private void acquireHeldLock() {
+    if (listsItsWaiters()) {
+      acquire();
+    } else {
+      asWaiter(
+          () -> {
+            acquire();
+            return true;
+          });
+    }
   }
 
   private boolean acquireByDeadline(long nanos) {
     Deadline deadline = Deadline.begin(nanos);
     try {
-      return acquireWithin(nanos);
+      return listsItsWaiters() ? acquireWithin(nanos) : asWaiter(() -> acquireWithin(nanos));
     } finally {
       deadline.end();
     }
   }
 
-  private boolean reenter() {
-    if (!isHeldByCurrentThread()) {
-      return false;
+  private void startFencing() {
+    if (fences != FENCED) {
+      fences = FENCING;
+      StoresInFlight.outwait(() -> false);
+      fences = FENCED;
     }
-    if (reentries == Integer.MAX_VALUE - 1) {
-      throw new Error("too many holds on " + this);
-    }
-    reentries++;
-    return true;
   }
 
   private boolean ownIf(boolean acquired) {
     if (acquired) {
-      setExclusiveOwnerThread(Thread.currentThread());
+      own();
     }
     return acquired;
   }
 
-  private @Nullable Thread currentOwner() {
-    // Pairs with nothing: it only stops the compiler from hoisting the read out of a caller's loop.
-    Fences.beforeFreshLoad();
-    return getExclusiveOwnerThread();
+  private boolean isBuiltIn() {
+    return getClass().getPackageName().equals(AbstractLock.class.getPackageName());
   }
 }

@@ -5,8 +5,8 @@ import static java.util.concurrent.TimeUnit.MICROSECONDS;
 import dev.locklab.locks.waiting.Patience;
 import dev.locklab.locks.waiting.Wait;
 import dev.locklab.locks.waiting.Waiter;
+import dev.locklab.primitives.ByteField;
 import dev.locklab.primitives.Fences;
-import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -61,13 +61,13 @@ public class AdaptiveLock extends ParkingLock {
   private static final long NAP_NANOS = 100_000;
   private static final long FIRST_TIMEOUT_NANOS = 250_000;
   private static final long LONGEST_TIMEOUT_NANOS = 1_000_000_000;
-  private static final IntField<AdaptiveLock> LOCKED =
-      IntField.of(MethodHandles.lookup(), AdaptiveLock.class, "locked");
+  private static final ByteField<AdaptiveLock> LOCKED =
+      ByteField.of(MethodHandles.lookup(), AdaptiveLock.class, "locked");
 
   // The narrow types keep the lock at the size of a ReentrantLock.
   private final short handOffMicros;
   private volatile byte request;
-  private volatile int locked;
+  private volatile byte locked;
   // Hints, which waiters use racily: the number of releases, and how many more arrivals are to
   // probe because the lock was lately hot. The others probe only now and then.
   private int turns;
@@ -102,7 +102,7 @@ public class AdaptiveLock extends ParkingLock {
 
   /** Tests add a fence here and drop the timeout below, to check the rest of the protocol. */
   void free() {
-    LOCKED.storeRelease(this, 0); // Pairs with the next holder's test-and-set.
+    LOCKED.clearRelease(this); // Pairs with the next holder's test-and-set.
   }
 
   void sleepOnRequest(Patience patience, long timeoutNanos) {
@@ -152,6 +152,18 @@ public class AdaptiveLock extends ParkingLock {
     lockQueue();
     enqueue(me);
     unlockQueue();
+    return awaitQueued(me, patience);
+  }
+
+  @Override
+  final void oweWakeUp(Waiter sleeper) {
+    if (first() == sleeper) {
+      request = WAKE; // The holder's own release cannot miss it.
+    }
+  }
+
+  @Override
+  final boolean awaitQueued(Waiter me, Patience patience) {
     boolean taken;
     try {
       while (isBehindOthers(me) && !patience.isSpent()) {
@@ -213,6 +225,7 @@ public class AdaptiveLock extends ParkingLock {
         return true;
       }
       if (!me.isChosen()) {
+        nameHolder();
         sleepOnRequest(patience, untilDue > 0 ? Math.min(timeout, untilDue) : timeout);
         post(me, NOTHING); // Running again, so the releases can stop watching.
         timeout = Math.min(2 * timeout, LONGEST_TIMEOUT_NANOS);

@@ -6,6 +6,7 @@ import dev.locklab.locks.waiting.Gate;
 import dev.locklab.locks.waiting.Wait;
 import dev.locklab.primitives.ReferenceField;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code clh}: Craig, Landin and Hagersten's queue lock. Each waiter swaps its node into the tail
@@ -43,10 +44,13 @@ public final class ClhLock extends AbstractLock {
   @Override
   protected boolean acquireWithin(long nanos) {
     Gate node = new Gate();
-    Gate ahead = requireNonNull(TAIL.swap(this, node));
+    return awaitTurn(node, requireNonNull(TAIL.swap(this, node)), nanos);
+  }
+
+  private boolean awaitTurn(Gate node, Gate ahead, long nanos) {
     boolean myTurn = false;
     try {
-      myTurn = ahead.await(wait, this, nanos);
+      myTurn = ahead.isOpen() || asWaiter(() -> ahead.await(wait, this, nanos));
     } finally {
       if (!myTurn) { // Also after an error. Skipping keeps abandoned nodes from piling up.
         node.abandon(ahead.skipAbandoned());
@@ -75,5 +79,21 @@ public final class ClhLock extends AbstractLock {
       }
     }
     return false;
+  }
+
+  @Override
+  @Nullable Runnable enqueueSleeper(Thread thread) {
+    if (wait != Wait.PARK) {
+      return null; // Everybody behind would spin while the sleeper wakes up.
+    }
+    Gate node = new Gate();
+    Gate ahead = requireNonNull(TAIL.swap(this, node));
+    ahead.wakeOnChange(thread);
+    return () -> awaitTurn(node, ahead, Gate.ENDLESS);
+  }
+
+  @Override
+  boolean isFifo() {
+    return true;
   }
 }

@@ -1,18 +1,15 @@
 package dev.locklab.locks;
 
-import static java.util.concurrent.TimeUnit.NANOSECONDS;
-
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.locks.Lock;
+import org.jspecify.annotations.Nullable;
 
 /** The wrapper behind {@code stats=true}. A lock without that option has no wrapper. */
-@SuppressWarnings("LockNotBeforeTry") // The inner lock is held from acquire to release.
-final class CountingLock extends AbstractLock {
+final class CountingLock extends WrappedLock {
   private static final IntField<CountingLock> STEPS =
       IntField.of(MethodHandles.lookup(), CountingLock.class, "steps");
 
-  private final Lock inner;
   private final LockTally tally;
 
   // Counts acquisitions and releases, so it is odd while the lock is held. It reveals contention
@@ -21,7 +18,7 @@ final class CountingLock extends AbstractLock {
   private long heldSince;
 
   CountingLock(Lock inner, LockTally tally) {
-    this.inner = inner;
+    super(inner);
     this.tally = tally;
   }
 
@@ -31,25 +28,19 @@ final class CountingLock extends AbstractLock {
 
   @Override
   protected boolean tryAcquire() {
-    boolean acquired;
-    try {
-      // The timed form, since it keeps to a fair lock's order and also begins every timed wait.
-      acquired = inner.tryLock(0, NANOSECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      acquired = inner.tryLock();
-    }
-    if (acquired) {
-      beginHold();
-    }
-    return acquired;
+    return beginHoldIf(super.tryAcquire());
+  }
+
+  @Override
+  boolean tryAcquireInTurn() {
+    return beginHoldIf(super.tryAcquireInTurn());
   }
 
   @Override
   protected void acquire() {
     long arrival = System.nanoTime();
     int before = steps;
-    inner.lock();
+    super.acquire();
     boolean contended = before != steps;
     beginHold();
     if (contended) {
@@ -60,14 +51,7 @@ final class CountingLock extends AbstractLock {
   @Override
   protected boolean acquireWithin(long nanos) {
     long arrival = System.nanoTime();
-    try {
-      if (nanos == Long.MAX_VALUE) {
-        inner.lockInterruptibly();
-      } else if (!inner.tryLock(nanos, NANOSECONDS)) {
-        return false;
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    if (!super.acquireWithin(nanos)) {
       return false;
     }
     beginHold();
@@ -79,8 +63,29 @@ final class CountingLock extends AbstractLock {
   protected void release() {
     long nanos = System.nanoTime() - heldSince;
     step();
-    inner.unlock();
+    super.release();
     tally.held(nanos);
+  }
+
+  @Override
+  @Nullable Runnable enqueueSleeper(Thread thread) {
+    long arrival = System.nanoTime();
+    Runnable rest = super.enqueueSleeper(thread);
+    if (rest == null) {
+      return null;
+    }
+    return () -> {
+      rest.run();
+      beginHold();
+      tally.waited(heldSince - arrival);
+    };
+  }
+
+  private boolean beginHoldIf(boolean acquired) {
+    if (acquired) {
+      beginHold();
+    }
+    return acquired;
   }
 
   private void beginHold() {

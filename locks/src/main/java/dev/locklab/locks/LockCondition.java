@@ -2,18 +2,46 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import dev.locklab.locks.waiting.ManagedSleep;
 import dev.locklab.locks.waiting.Patience;
+import dev.locklab.locks.waiting.Wait;
 import dev.locklab.locks.waiting.Waiter;
+import dev.locklab.locks.waiting.Whereabouts;
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Date;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The condition of every {@link AbstractLock}: a queue of sleepers that the lock itself guards. */
-final class LockCondition implements Condition {
+/**
+ * The condition of every {@link AbstractLock}: a queue of sleepers that the lock itself guards.
+ *
+ * <p>A signal wakes nobody while the lock is still held, if it can move the sleeper to the lock's
+ * own queue. Where the lock has none, the signalled threads form a relay: the first is woken, and
+ * each wakes the next once it has the lock. Either way they do not all run at once.
+ */
+final class LockCondition implements Condition, Serializable {
+  private final class Sleeper {
+    final Waiter waiter = new Waiter();
+    // A ParkingLock finds a signalled thread in its own queue.
+    final @Nullable Whereabouts whereabouts =
+        lock instanceof ParkingLock ? null : new Whereabouts();
+    @Nullable Runnable restOfAcquire;
+    volatile boolean moved; // Set once the signaller has finished with the two above.
+  }
+
+  private record SerialForm(AbstractLock lock) implements Serializable {
+    private Object readResolve() {
+      return lock.newCondition();
+    }
+  }
+
   private final AbstractLock lock;
-  private final Queue<Waiter> waiters = new ArrayDeque<>();
+  private final Queue<Sleeper> sleepers = new ArrayDeque<>();
+  private final Queue<Sleeper> relay = new ArrayDeque<>(0);
 
   LockCondition(AbstractLock lock) {
     this.lock = lock;
@@ -53,10 +81,10 @@ final class LockCondition implements Condition {
   @Override
   public void signal() {
     lock.checkOwner();
-    while (!waiters.isEmpty()) {
-      Waiter waiter = waiters.remove();
-      if (waiter.choose()) {
-        waiter.wake();
+    while (!sleepers.isEmpty()) {
+      Sleeper sleeper = sleepers.remove();
+      if (sleeper.waiter.choose()) {
+        move(sleeper);
         return;
       }
     }
@@ -66,7 +94,40 @@ final class LockCondition implements Condition {
   public void signalAll() {
     do {
       signal();
-    } while (!waiters.isEmpty());
+    } while (!sleepers.isEmpty());
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  boolean belongsTo(AbstractLock other) {
+    return lock == other;
+  }
+
+  Stream<Thread> waitingThreads() {
+    lock.checkOwner();
+    return sleepers.stream().map(s -> s.waiter).filter(Waiter::isWaiting).map(Waiter::thread);
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(lock);
+  }
+
+  private void move(Sleeper sleeper) {
+    boolean wakeNow = true; // Also after an error.
+    try {
+      if (sleeper.whereabouts != null) {
+        sleeper.whereabouts.waitsFor(lock);
+      }
+      sleeper.restOfAcquire = lock.transfer(sleeper.waiter.thread());
+      if (sleeper.restOfAcquire == null) {
+        relay.add(sleeper);
+      }
+      wakeNow = relay.peek() == sleeper;
+    } finally {
+      sleeper.moved = true;
+      if (wakeNow) {
+        sleeper.waiter.wake();
+      }
+    }
   }
 
   /** A waiter that was signalled first returns normally, even if an interrupt follows. */
@@ -82,28 +143,53 @@ final class LockCondition implements Condition {
 
   private boolean sleepForSignal(Patience patience) {
     // Queued before the lock is given up, so that no signal falls between the two.
-    Waiter waiter = new Waiter();
-    waiters.add(waiter);
+    Sleeper me = new Sleeper();
+    sleepers.add(me);
     int holds = lock.unlockFully();
     try {
-      waiter.sleep(this, patience);
-    } catch (Error e) {
-      if (stopWaiting(waiter, holds, patience)) {
+      ManagedSleep.sleep(me.waiter, this, patience);
+    } catch (RuntimeException | Error e) { // A pool's thread factory may throw anything.
+      if (stopWaiting(me, holds, patience)) {
         signal();
       }
       throw e;
     }
-    return stopWaiting(waiter, holds, patience);
+    return stopWaiting(me, holds, patience);
   }
 
   /** Takes the lock back, and returns whether the waiter used up a signal. */
-  private boolean stopWaiting(Waiter waiter, int holds, Patience patience) {
-    boolean signalled = !waiter.cancel();
-    lock.relock(holds);
-    if (!signalled) {
-      waiters.remove(waiter);
+  private boolean stopWaiting(Sleeper me, int holds, Patience patience) {
+    boolean signalled = !me.waiter.cancel();
+    // Race window: chosen, but the signaller has not yet said how to get the lock.
+    for (long round = 0; signalled && !me.moved; round++) {
+      Wait.YIELD.pause(round);
     }
-    patience.restoreInterrupt();
+    try {
+      lock.relock(me.restOfAcquire, holds);
+    } catch (Error e) { // The caller will unlock, and the relay and the signal must go on.
+      lock.relock(null, holds);
+      if (signalled) {
+        signal();
+      }
+      throw e;
+    } finally {
+      leave(me, signalled);
+      patience.restoreInterrupt();
+    }
     return signalled;
+  }
+
+  private void leave(Sleeper me, boolean signalled) {
+    if (me.whereabouts != null) {
+      me.whereabouts.leave();
+    }
+    if (!lock.isHeldByCurrentThread()) {
+      return;
+    }
+    if (!signalled) {
+      sleepers.remove(me);
+    } else if (relay.remove(me) && !relay.isEmpty()) {
+      relay.element().waiter.wake();
+    }
   }
 }

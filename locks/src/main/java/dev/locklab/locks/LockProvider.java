@@ -33,7 +33,10 @@ public interface LockProvider {
    */
   Lock create(Spec spec);
 
-  /** Returns the lock's options, apart from {@code stats}, which every lock has. */
+  /**
+   * Returns the lock's options, apart from the common {@code stats}, {@code fence} and {@code
+   * owner}.
+   */
   default List<Option> options() {
     return List.of();
   }

@@ -48,14 +48,12 @@ public final class McsLock extends AbstractLock {
   protected boolean acquireWithin(long nanos) {
     Node node = new Node();
     Node ahead = TAIL.swap(this, node);
-    if (ahead != null) {
-      ahead.next = node;
-      if (!awaitTurn(node, ahead, nanos)) {
-        return false;
-      }
+    if (ahead == null) {
+      held = node;
+      return true;
     }
-    held = node;
-    return true;
+    ahead.next = node;
+    return awaitTurn(node, ahead, nanos);
   }
 
   @Override
@@ -92,9 +90,25 @@ public final class McsLock extends AbstractLock {
     return true;
   }
 
+  @Override
+  @Nullable Runnable enqueueSleeper(Thread thread) {
+    if (wait != Wait.PARK) {
+      return null; // Everybody behind would spin while the sleeper wakes up.
+    }
+    Node node = new Node();
+    node.wakeOnChange(thread);
+    Node ahead = requireNonNull(TAIL.swap(this, node));
+    ahead.next = node;
+    return () -> awaitTurn(node, ahead, Gate.ENDLESS);
+  }
+
   private boolean awaitTurn(Node node, Node ahead, long nanos) {
     try {
-      return node.await(wait, this, nanos) || !leave(node, ahead);
+      if (!asWaiter(() -> node.await(wait, this, nanos)) && leave(node, ahead)) {
+        return false;
+      }
+      held = node;
+      return true;
     } catch (Error e) { // Those behind depend on this turn being skipped or passed on.
       if (!leave(node, ahead)) {
         passOn(node);
@@ -113,5 +127,10 @@ public final class McsLock extends AbstractLock {
     Node standing = (Node) ahead.skipAbandoned();
     standing.next = node;
     return node.abandon(standing);
+  }
+
+  @Override
+  boolean isFifo() {
+    return true;
   }
 }

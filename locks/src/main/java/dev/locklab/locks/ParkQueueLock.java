@@ -2,6 +2,7 @@ package dev.locklab.locks;
 
 import dev.locklab.locks.waiting.Patience;
 import dev.locklab.locks.waiting.Waiter;
+import java.util.function.Consumer;
 
 /**
  * {@code park-queue}: a spin guard protects a flag and a queue of sleepers, and unlocking hands the
@@ -11,6 +12,8 @@ import dev.locklab.locks.waiting.Waiter;
  * acquisition waits for a thread to wake up.
  */
 public final class ParkQueueLock extends ParkingLock {
+  private static final Consumer<ParkingLock> PASS_ON = ParkingLock::release;
+
   // Under the guard. It stays true through a hand-off, so that nobody can jump the queue.
   private boolean held;
 
@@ -31,7 +34,6 @@ public final class ParkQueueLock extends ParkingLock {
   @Override
   boolean await(Patience patience) {
     Waiter waiter = new Waiter();
-    Runnable passOn = this::release;
     lockQueue();
     boolean wasFree = !held;
     held = true;
@@ -40,7 +42,12 @@ public final class ParkQueueLock extends ParkingLock {
     }
     unlockQueue();
     // Race window: queued, but not yet asleep. Waiter.sleep explains why no wake-up is lost here.
-    return wasFree || sleepInQueue(waiter, patience, passOn);
+    return wasFree || awaitQueued(waiter, patience);
+  }
+
+  @Override
+  boolean awaitQueued(Waiter me, Patience patience) {
+    return sleepInQueue(me, patience, PASS_ON);
   }
 
   @Override
@@ -50,5 +57,10 @@ public final class ParkQueueLock extends ParkingLock {
     held = heir != null;
     unlockQueue();
     wake(heir);
+  }
+
+  @Override
+  boolean isFifo() {
+    return true;
   }
 }

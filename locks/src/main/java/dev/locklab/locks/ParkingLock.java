@@ -1,12 +1,16 @@
 package dev.locklab.locks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.locklab.locks.waiting.OutOfLine;
 import dev.locklab.locks.waiting.Patience;
 import dev.locklab.locks.waiting.Spin;
 import dev.locklab.locks.waiting.Wait;
 import dev.locklab.locks.waiting.Waiter;
-import dev.locklab.primitives.IntField;
+import dev.locklab.primitives.ByteField;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class ParkingLock extends AbstractLock {
   private static final int GUARD_SPINS = 16;
-  private static final IntField<ParkingLock> GUARD =
-      IntField.of(MethodHandles.lookup(), ParkingLock.class, "guard");
+  private static final ByteField<ParkingLock> GUARD =
+      ByteField.of(MethodHandles.lookup(), ParkingLock.class, "guard");
 
   private static final Consumer<ParkingLock> AWAIT_ENDLESSLY = ParkingLock::awaitEndlessly;
 
@@ -33,10 +37,9 @@ abstract class ParkingLock extends AbstractLock {
   }
 
   @SuppressWarnings("unused") // Through GUARD.
-  private volatile int guard;
+  private volatile byte guard;
 
   private @Nullable Waiter first;
-  private @Nullable Waiter last;
 
   ParkingLock(String spec) {
     super(spec);
@@ -47,6 +50,50 @@ abstract class ParkingLock extends AbstractLock {
    * sleep.
    */
   abstract boolean await(Patience patience);
+
+  /** The rest of {@link #await}, for a waiter that is in the queue or has been chosen from it. */
+  abstract boolean awaitQueued(Waiter me, Patience patience);
+
+  /** Makes sure that a sleeper that the holder has just queued will be woken. Has the guard. */
+  void oweWakeUp(Waiter sleeper) {}
+
+  @Override
+  final Runnable enqueueSleeper(Thread thread) {
+    Waiter sleeper = new Waiter(thread);
+    Runnable rest = () -> awaitEndlessly(sleeper);
+    lockQueue();
+    enqueue(sleeper);
+    oweWakeUp(sleeper);
+    unlockQueue();
+    return rest;
+  }
+
+  @Override
+  final boolean listsItsWaiters() {
+    return true;
+  }
+
+  @Override
+  final List<Thread> queuedThreads() {
+    List<Thread> threads = new ArrayList<>();
+    lockQueue();
+    try {
+      for (Waiter waiter = first; waiter != null; waiter = waiter.next) {
+        threads.add(waiter.thread());
+      }
+    } finally {
+      unlockQueue();
+    }
+    return threads;
+  }
+
+  @Override
+  final boolean hasQueue() {
+    lockQueue();
+    boolean any = first != null;
+    unlockQueue();
+    return any;
+  }
 
   @Override
   final boolean acquireAtOnce() {
@@ -64,9 +111,17 @@ abstract class ParkingLock extends AbstractLock {
   }
 
   private void awaitEndlessly() {
+    awaitEndlessly(null);
+  }
+
+  private void awaitEndlessly(@Nullable Waiter queued) {
     Patience patience = Patience.endless();
     try {
-      await(patience);
+      if (queued == null) {
+        await(patience);
+      } else {
+        awaitQueued(queued, patience);
+      }
     } finally {
       patience.restoreInterrupt();
     }
@@ -84,7 +139,7 @@ abstract class ParkingLock extends AbstractLock {
   }
 
   final void unlockQueue() {
-    GUARD.storeRelease(this, 0); // Pairs with the test-and-set in lockQueue.
+    GUARD.clearRelease(this); // Pairs with the test-and-set in lockQueue.
   }
 
   /** Returns the longest waiter. Needs the guard. */
@@ -94,28 +149,28 @@ abstract class ParkingLock extends AbstractLock {
 
   /** Adds a waiter at the end. Needs the guard. */
   final void enqueue(Waiter waiter) {
-    waiter.previous = last;
-    if (last == null) {
+    if (first == null) {
       first = waiter;
     } else {
+      Waiter last = requireNonNull(first.previous);
       last.next = waiter;
+      waiter.previous = last;
     }
-    last = waiter;
+    first.previous = waiter;
   }
 
   /** Takes a queued waiter out. Needs the guard. */
   final void unlink(Waiter waiter) {
-    Waiter previous = waiter.previous;
+    Waiter previous = requireNonNull(waiter.previous);
     Waiter next = waiter.next;
-    if (previous == null) {
+    if (waiter == first) {
       first = next;
     } else {
       previous.next = next;
     }
-    if (next == null) {
-      last = previous;
-    } else {
-      next.previous = previous;
+    Waiter behind = next == null ? first : next;
+    if (behind != null) {
+      behind.previous = previous;
     }
     waiter.previous = null;
     waiter.next = null;
@@ -137,12 +192,13 @@ abstract class ParkingLock extends AbstractLock {
    * @param passOn gives what a chosen waiter received to the next, if this one dies of an error
    * @return whether the waiter was chosen
    */
-  final boolean sleepInQueue(Waiter waiter, Patience patience, Runnable passOn) {
+  final boolean sleepInQueue(Waiter waiter, Patience patience, Consumer<ParkingLock> passOn) {
     try {
+      nameHolder();
       waiter.sleep(this, patience);
     } catch (Error e) {
       if (!withdraw(waiter)) {
-        passOn.run();
+        passOn.accept(this);
       }
       throw e;
     }
@@ -158,6 +214,14 @@ abstract class ParkingLock extends AbstractLock {
     }
     unlockQueue();
     return waiting;
+  }
+
+  /** Chooses and wakes the longest waiter, if there is one. */
+  final void wakeFirst() {
+    lockQueue();
+    Waiter waiter = chooseFirst();
+    unlockQueue();
+    wake(waiter);
   }
 
   static void wake(@Nullable Waiter waiter) {

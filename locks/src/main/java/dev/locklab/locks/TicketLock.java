@@ -42,7 +42,9 @@ public final class TicketLock extends AbstractLock {
   protected void acquire() {
     int ticket = NEXT.fetchAndAdd(this, 1);
     try {
-      awaitTurn(ticket);
+      if (serving != ticket) {
+        asWaiter(() -> awaitTurn(ticket));
+      }
     } catch (Error e) { // Those behind depend on this turn being taken.
       awaitTurn(ticket);
       release();
@@ -50,10 +52,11 @@ public final class TicketLock extends AbstractLock {
     }
   }
 
-  private void awaitTurn(int ticket) {
+  private boolean awaitTurn(int ticket) {
     for (long round = 0; serving != ticket; round++) {
       wait.pause(round, ticket - serving);
     }
+    return true;
   }
 
   @Override
@@ -71,5 +74,10 @@ public final class TicketLock extends AbstractLock {
   protected void release() {
     // Only the holder writes here. Pairs with the next holder's read of serving.
     SERVING.storeRelease(this, serving + 1);
+  }
+
+  @Override
+  boolean isFifo() {
+    return true;
   }
 }

@@ -5,6 +5,7 @@ import dev.locklab.locks.waiting.Spin;
 import dev.locklab.locks.waiting.Waiter;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
+import java.util.function.Consumer;
 
 /**
  * {@code two-phase}: spins for up to {@code spins} times 25 ns in the hope that the lock is about
@@ -22,6 +23,7 @@ public final class TwoPhaseLock extends ParkingLock {
   private static final int CONTENDED = 2; // Held, and the release must wake a waiter.
   private static final IntField<TwoPhaseLock> STATE =
       IntField.of(MethodHandles.lookup(), TwoPhaseLock.class, "state");
+  private static final Consumer<ParkingLock> PASS_ON = ParkingLock::wakeFirst;
 
   private final int spins;
   private volatile int state;
@@ -48,6 +50,21 @@ public final class TwoPhaseLock extends ParkingLock {
         return true;
       }
     }
+    return contend(patience);
+  }
+
+  @Override
+  void oweWakeUp(Waiter sleeper) {
+    state = CONTENDED;
+  }
+
+  @Override
+  boolean awaitQueued(Waiter me, Patience patience) {
+    sleepInQueue(me, patience, PASS_ON);
+    return contend(patience);
+  }
+
+  private boolean contend(Patience patience) {
     // A woken thread always swaps before it gives up, so its wake-up is never wasted.
     while (STATE.swap(this, CONTENDED) != FREE) {
       if (patience.isSpent()) {
@@ -60,7 +77,6 @@ public final class TwoPhaseLock extends ParkingLock {
 
   private void sleepIfContended(Patience patience) {
     Waiter waiter = new Waiter();
-    Runnable passOn = this::wakeOne;
     // Race window: the release may have come since the swap. It changes the state before it takes
     // the guard, so either this check sees the change or the release sees this waiter.
     lockQueue();
@@ -70,21 +86,14 @@ public final class TwoPhaseLock extends ParkingLock {
     }
     unlockQueue();
     if (contended) {
-      sleepInQueue(waiter, patience, passOn);
+      sleepInQueue(waiter, patience, PASS_ON);
     }
   }
 
   @Override
   protected void release() {
     if (STATE.swap(this, FREE) == CONTENDED) {
-      wakeOne();
+      wakeFirst();
     }
-  }
-
-  private void wakeOne() {
-    lockQueue();
-    Waiter waiter = chooseFirst();
-    unlockQueue();
-    wake(waiter);
   }
 }

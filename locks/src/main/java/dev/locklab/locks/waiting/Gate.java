@@ -94,6 +94,14 @@ public class Gate {
     return changeTo(ahead);
   }
 
+  /** Has a thread that sleeps elsewhere woken when this gate changes, or now if it has. */
+  public final void wakeOnChange(Thread thread) {
+    sleeper = thread;
+    if (state != null) {
+      LockSupport.unpark(thread);
+    }
+  }
+
   private boolean changeTo(Gate outcome) {
     boolean changed = STATE.compareAndSwap(this, null, outcome) == null;
     LockSupport.unpark(sleeper);

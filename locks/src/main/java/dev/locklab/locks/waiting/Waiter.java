@@ -13,18 +13,31 @@ public final class Waiter {
   private static final IntField<Waiter> STATUS =
       IntField.of(MethodHandles.lookup(), Waiter.class, "status");
 
-  private final Thread thread = Thread.currentThread();
+  private final Thread thread;
 
   // Changes once. One compare-and-swap decides between a wake-up and a timeout or interrupt, so
   // exactly one side learns that it must look after what was being passed.
   private volatile int status;
 
-  // The links of a ParkingLock's queue, under its guard.
+  // The links of a ParkingLock's queue, under its guard. The first's previous is the last.
   public @Nullable Waiter previous;
   public @Nullable Waiter next;
 
   // In an AdaptiveLock, how long this waiter lets others go first. Null until it competes.
   public volatile @Nullable Patience grace;
+
+  /** Makes the waiter of the calling thread. */
+  public Waiter() {
+    this(Thread.currentThread());
+  }
+
+  public Waiter(Thread thread) {
+    this.thread = thread;
+  }
+
+  public Thread thread() {
+    return thread;
+  }
 
   /** Ends the wait, unless the waiter has given up. Follow a success with {@link #wake}. */
   public boolean choose() {
@@ -34,6 +47,10 @@ public final class Waiter {
   /** Gives up the wait, unless the waiter has been chosen. */
   public boolean cancel() {
     return STATUS.compareAndSwap(this, WAITING, CANCELLED) == WAITING;
+  }
+
+  public boolean isWaiting() {
+    return status == WAITING;
   }
 
   public boolean isChosen() {
