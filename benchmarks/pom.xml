@@ -26,6 +26,11 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jctools</groupId>
       <artifactId>jctools-core</artifactId>
       <version>4.0.7</version>
@@ -119,6 +124,7 @@
             </goals>
             <configuration>
               <includeGroupIds>ch.qos.logback,org.slf4j,com.google.guava,org.apache.commons,org.ow2.asm</includeGroupIds>
+              <excludeArtifactIds>commons-math3</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/libraries</outputDirectory>
             </configuration>
           </execution>

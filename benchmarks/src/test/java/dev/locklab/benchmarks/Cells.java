@@ -8,24 +8,32 @@ import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.benchmarks.results.Workload;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** Made-up results. */
 public final class Cells {
-  public static final Scenario PLAIN = new Scenario(Workload.MIXED, 0, 0, 0, 0, 0, false, false, 0);
+  public static final Scenario PLAIN = new Scenario(Workload.MIXED, 0, 0, 0, 0, 0, false, true, 0);
 
   private Cells() {}
 
-  public static Cell ok(String structure, String lock, int threads, double rate, double error) {
+  /** Returns a cell with a fork for each rate, paired with all other such cells. */
+  public static Cell ok(String structure, String lock, int threads, double... forks) {
+    return cell(new Setting(structure, lock, threads, PLAIN), 0.95, forks);
+  }
+
+  public static Cell cell(Setting setting, double fairness, double... forks) {
+    double rate = DoubleStream.of(forks).average().orElseThrow();
+    List<Double> samples = DoubleStream.of(forks).boxed().toList();
     return new Cell(
-        new Setting(structure, lock, threads, PLAIN),
+        setting,
         Cell.Status.OK,
         new Figures(
             rate,
-            error,
-            List.of(rate - 0.5, rate + 0.5),
-            1,
-            0.95,
-            12.5,
+            1.5,
+            samples,
+            forks.length,
+            fairness,
+            1e4 / rate,
             1.5,
             0,
             20,
@@ -33,7 +41,8 @@ public final class Cells {
             900,
             5000,
             null,
-            null),
+            null,
+            "pair"),
         "");
   }
 

@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -43,7 +44,7 @@ class PlanTest {
   void everyBuiltInExperimentLoadsAndAsksAQuestion(String name) throws IOException {
     Plan plan = Plan.of(name, new Settings());
     assertThat(plan.question()).endsWith("?");
-    assertThat(plan.cells()).hasSizeBetween(10, 150);
+    assertThat(plan.cells()).hasSizeBetween(10, 300);
   }
 
   static List<String> builtIn() {
@@ -58,13 +59,13 @@ class PlanTest {
             new Settings());
     assertThat(plan.title()).isEqualTo("Format 1");
     assertThat(List.of(plan.preset(), plan.forks(), plan.jvmArgs(), plan.profilers()))
-        .isEqualTo(List.of(Preset.FULL, 2, List.of("-Xmx1g"), List.of("gc")));
+        .isEqualTo(List.of(Preset.FULL, Optional.of(2), List.of("-Xmx1g"), List.of("gc")));
     assertThat(plan.cells())
         .map(Setting::toString)
         .containsExactly(
-            "list on tas, 2 threads, 40 ns inside, 200 ns outside, 50% reads, size 100, after a collection, 50 ms samples",
-            "list on mcs:wait=park, 2 threads, 40 ns inside, 200 ns outside, 50% reads, size 100, after a collection, 50 ms samples",
-            "hash-table:buckets=61 on jdk, 2 threads, insert, 40 ns inside, 200 ns outside, 500 per thread, after a collection");
+            "list on tas, 2 threads, 40 ns inside, 200 ns outside, 50% reads, size 100, 50 ms samples",
+            "list on mcs:wait=park, 2 threads, 40 ns inside, 200 ns outside, 50% reads, size 100, 50 ms samples",
+            "hash-table:buckets=61 on jdk, 2 threads, insert, 40 ns inside, 200 ns outside, 500 per thread");
   }
 
   @ParameterizedTest
@@ -85,12 +86,30 @@ class PlanTest {
     assertThat(plan.cells()).map(Setting::threads).containsExactly(3, 5);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "threads = 1,true",
+    "aged = true,true",
+    "fresh = false,true",
+    "fresh = true,false",
+    "aged = false,false"
+  })
+  void structuresAreAgedUnlessAskedOtherwise(String toml, boolean aged) throws IOException {
+    assertThat(plan(toml).cells()).allMatch(cell -> cell.scenario().aged() == aged);
+  }
+
   @Test
-  void eachPassStartsAtAnotherLock() throws IOException {
-    Plan plan = plan("structures = 'bare'\nlocks = 'tas,cas,jdk'\nthreads = [1, 2]");
-    assertThat(plan.pass(1))
-        .map(Setting::lock)
-        .containsExactly("jdk", "tas", "cas", "jdk", "tas", "cas");
+  void theOverviewsThreadsFollowTheMachine() throws IOException {
+    int cores = Runtime.getRuntime().availableProcessors();
+    List<Setting> cells = Plan.of(null, new Settings()).cells();
+    assertThat(cells).map(Setting::threads).containsOnly(1, cores, 4 * cores);
+    assertThat(cells).map(Setting::structure).contains("lru-cache");
+  }
+
+  @Test
+  void otherStructuresMeetAllTheirPeers() throws IOException {
+    Plan plan = Plan.of(null, new Settings().set(Key.STRUCTURES, List.of("btree,primitive"), ""));
+    assertThat(plan.cells()).map(Setting::lock).contains("jdk", "ConcurrentSkipListSet", "clock");
   }
 
   @Test
@@ -120,7 +139,9 @@ class PlanTest {
       classpath = "gone.jar"   | gone.jar does not exist
       locks = ["tas"           | my.toml, line 1: not valid TOML
       locks = "tas,clock"      | clock fits none of the structures
-      size = 4                 | too small for 8 threads
+      size = 1                 | too small for
+      structures = "a.Gone"    | a.Gone was not found; name its jar or folder with --classpath
+      structures = "java.lang.String" | does not implement Runnable
       """)
   void aMistakeIsNamed(String toml, String message) {
     assertThatThrownBy(() -> plan(toml))

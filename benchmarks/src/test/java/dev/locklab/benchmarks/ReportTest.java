@@ -36,8 +36,8 @@ class ReportTest {
                 "counter",
                 lock == 0 ? "jdk" : "lock-" + lock,
                 threads,
-                1e8 / Math.pow(threads, lock / 2.0),
-                10));
+                (1e8 + 1e8 * lock) / Math.pow(threads, lock / 2.0),
+                (1.01e8 + 1e8 * lock) / Math.pow(threads, lock / 2.0)));
       }
     }
     Results stored =
@@ -53,6 +53,9 @@ class ReportTest {
     String body = page.substring(page.indexOf("<main>"), page.indexOf("</main>"));
     assertThat(body.split("<section>", -1)).as("a section per machine").hasSize(3);
     assertThat(body).contains("<h1>&lt;/script&gt;&lt;img", ">stalled</td>", "2 cores");
+    assertThat(body.substring(body.indexOf("&lt;/script"), body.lastIndexOf("Findings")))
+        .contains("Use lock-", "-Dlocklab.lock=lock-");
+    assertThat(body).contains("<dt>jdk</dt><dd>", "<dt>Fairness</dt>");
     List<String> charts = Stream.of(body.split("class=\"chart\"", -1)).skip(1).toList();
     assertThat(charts)
         .hasSizeGreaterThanOrEqualTo(7)

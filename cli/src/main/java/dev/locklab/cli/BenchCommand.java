@@ -20,13 +20,14 @@ import picocli.CommandLine.Parameters;
 /** {@code locklab bench}. Each flag is named after its {@link Key}, and read through that name. */
 @Command(
     name = "bench",
-    description = "Measures a lock x structure x threads matrix, one JMH fork per cell.",
+    description = "Finds the best lock for each structure and thread count, and by how much.",
     footer = {
       "%nLists are separated by commas. A flag overrides the experiment.",
       "%nExamples:",
       "  locklab bench",
       "  locklab bench counter-scaling",
-      "  locklab bench --locks all --structures bare --threads 2,8 --inside 100"
+      "  locklab bench --locks all --structures bare --threads 2,8 --inside 100",
+      "  locklab bench --structures com.example.Orders --classpath my.jar"
     })
 @SuppressWarnings("UnusedVariable")
 final class BenchCommand extends Subcommand {
@@ -42,7 +43,10 @@ final class BenchCommand extends Subcommand {
       description = "Lock specs, class names, peers, or the groups all, peers and default.")
   private String @Nullable [] locks;
 
-  @Option(names = "--structures", paramLabel = "X,Y", description = "Structure specs, or bare.")
+  @Option(
+      names = "--structures",
+      paramLabel = "X,Y",
+      description = "Structure specs, sections, bare, or the class of your own workload.")
   private String @Nullable [] structures;
 
   @Option(names = "--threads", paramLabel = "1,2,8", description = "Thread counts.")
@@ -90,8 +94,13 @@ final class BenchCommand extends Subcommand {
   @Option(names = "--virtual", description = "Use virtual threads (JDK 21 and later).")
   private boolean virtual;
 
-  @Option(names = "--aged", description = "Let the structure survive a garbage collection first.")
+  @Option(
+      names = "--aged",
+      description = "Let the structure survive a garbage collection first. The default.")
   private boolean aged;
+
+  @Option(names = "--fresh", description = "Measure a structure that has survived no collection.")
+  private boolean fresh;
 
   @Option(names = "--preset", paramLabel = "quick|full", description = "Default: quick.")
   private @Nullable String preset;
@@ -99,13 +108,13 @@ final class BenchCommand extends Subcommand {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      description = "JVMs per cell. Default: 1 for quick, 5 for full.")
+      description = "JVMs for every cell. By default, a decided cell gets fewer.")
   private @Nullable String forks;
 
   @Option(
       names = "--classpath",
       paramLabel = "PATH",
-      description = "Jars or folders with your own locks.")
+      description = "Jars or folders with your own locks and workloads.")
   private @Nullable String classpath;
 
   @Option(
@@ -155,27 +164,48 @@ final class BenchCommand extends Subcommand {
       }
     }
     Plan plan = Plan.of(experiment, flags);
-    BenchRun run = new BenchRun(plan, Shell.join(repeat));
-    err().println("Measuring " + plan.cells().size() + " cells into " + run.folder());
-    Results results;
+    try (BenchRun run = new BenchRun(plan, Shell.join(repeat))) {
+      err().println("Measuring " + plan.cells().size() + " cells into " + run.folder());
+      Interruption interruption = new Interruption();
+      try {
+        measure(run);
+      } catch (InterruptedException e) {
+        reportInterrupted(run);
+        throw e;
+      } finally {
+        interruption.allowExit();
+      }
+      Results results = run.finish();
+      new ResultsPrinter(out()).print(results, run.folder().resolve(Report.FILE));
+      List<Cell> failed =
+          results.cells().stream().filter(cell -> cell.status() == Cell.Status.FAILED).toList();
+      if (!failed.isEmpty()) {
+        err()
+            .println(
+                "locklab: "
+                    + failed.size()
+                    + " of the cells failed; the first: "
+                    + Terminal.printable(failed.get(0).setting() + ": " + failed.get(0).note()));
+      }
+      return results.complete() ? Main.OK : Main.BROKE;
+    }
+  }
+
+  /** The results open with a verdict on all tables, so until then a finished one is progress. */
+  private void measure(BenchRun run) throws IOException, InterruptedException {
     try (ProgressLine progress = new ProgressLine(err())) {
-      results = run.run(progress);
+      run.run(progress, part -> progress.above(() -> new ResultsPrinter(err()).printTables(part)));
       progress.finish();
     }
-    new ResultsPrinter(out()).print(results);
-    out()
-        .println(
-            "Report: "
-                + run.folder().resolve(Report.FILE)
-                + " (beside it results.json and results.csv)");
-    results.cells().stream()
-        .filter(cell -> cell.status() == Cell.Status.FAILED)
-        .forEach(
-            cell ->
-                err()
-                    .println(
-                        Terminal.printable(
-                            "locklab: " + cell.setting() + " failed: " + cell.note())));
-    return results.complete() ? Main.OK : Main.BROKE;
+  }
+
+  private void reportInterrupted(BenchRun run) throws IOException {
+    Results results = run.finish();
+    if (results.cells().isEmpty()) {
+      err().println("Interrupted before any cell was measured.");
+    } else {
+      new ResultsPrinter(out()).print(results, run.folder().resolve(Report.FILE));
+      err().println("Interrupted; what was measured is in " + run.folder());
+    }
   }
 }

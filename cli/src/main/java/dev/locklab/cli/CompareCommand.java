@@ -22,12 +22,15 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description =
         "Prints the change per cell, and exits 1 on a regression beyond the noise and a threshold.",
-    footer = "%nExample:%n  locklab compare old/results.json new/results.json --threshold 5")
+    footer = "%nExample:%n  locklab compare results/old results/new --threshold 5")
 final class CompareCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "OLD.json", description = "The earlier run.")
+  @Parameters(
+      index = "0",
+      paramLabel = "OLD",
+      description = "The earlier run: its folder or its results.json.")
   private Path oldFile = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "NEW.json", description = "The later run.")
+  @Parameters(index = "1", paramLabel = "NEW", description = "The later run.")
   private Path newFile = Path.of("");
 
   @Option(
@@ -35,6 +38,9 @@ final class CompareCommand extends Subcommand {
       paramLabel = "PERCENT",
       description = "The smallest change that counts. Default: ${DEFAULT-VALUE}.")
   private double threshold = 10;
+
+  @Option(names = "--strict", description = "Also exit 1 where the noise hides the answer.")
+  private boolean strict;
 
   @Override
   public Integer call() {
@@ -47,36 +53,70 @@ final class CompareCommand extends Subcommand {
     if (changes.isEmpty()) {
       throw new InputException(oldFile + " and " + newFile + " have no cell in common");
     }
-    if (!before.machine().equals(after.machine())) {
-      err()
-          .println(
-              Terminal.printable(
-                  "Warning: different machines: " + before.machine() + " and " + after.machine()));
-    }
+    warnOfDifferences(before, after, changes);
     Table table =
         new Table(
-            2, List.of("structure and load", "lock", "threads", "old", "new", "change", "verdict"));
+            2,
+            List.of(
+                "structure and load",
+                "lock",
+                "threads",
+                "old",
+                "new",
+                "change",
+                "95% interval",
+                "verdict"));
     changes.forEach(change -> table.add(row(change)));
     table.print(out());
-    long regressions =
-        changes.stream().filter(change -> change.verdict(threshold) == Verdict.REGRESSION).count();
+    long regressions = count(changes, Verdict.REGRESSION);
+    long undecided = count(changes, Verdict.INCONCLUSIVE);
     out()
         .printf(
             Locale.ROOT,
-            "%d of %d cells regressed; %d only in the old run, %d only in the new.%n",
+            "%d of %d cells regressed, and %d are inconclusive; %d only in the old run, %d only in the new.%n",
             regressions,
             changes.size(),
-            before.cells().size() - changes.size(),
-            after.cells().size() - changes.size());
+            undecided,
+            before.bySetting().size() - changes.size(),
+            after.bySetting().size() - changes.size());
+    if (undecided > 0) {
+      out()
+          .println(
+              "Inconclusive: the interval allows a change beyond the threshold. Measure again with --preset full.");
+    }
     if (before.hasFewForks() || after.hasFewForks()) {
       out()
           .println(
-              "With fewer than three forks the errors leave out how JVMs differ; confirm with --forks 5.");
+              "With one fork, an interval leaves out how JVMs differ; confirm with more --forks.");
     }
     if (!after.complete()) {
-      out().println(newFile + " is incomplete: it was interrupted, or a cell failed.");
+      out()
+          .println(
+              Terminal.printable(
+                  newFile + " is incomplete: it was interrupted, or a cell failed."));
     }
-    return regressions == 0 && after.complete() ? Main.OK : Main.BROKE;
+    boolean held = regressions == 0 && after.complete() && !(strict && undecided > 0);
+    return held ? Main.OK : Main.BROKE;
+  }
+
+  private void warnOfDifferences(Results before, Results after, List<Change> changes) {
+    if (!before.machine().equals(after.machine())) {
+      warn("different machines: " + before.machine() + " and " + after.machine());
+    }
+    if (!before.method().equals(after.method())) {
+      warn("different methods: '" + before.method() + "' and '" + after.method() + "'");
+    }
+    if (changes.stream().anyMatch(Change::differsInAge)) {
+      warn("one run measured fresh structures and the other aged ones, which can be slower");
+    }
+  }
+
+  private void warn(String text) {
+    err().println(Terminal.printable("Warning: " + text));
+  }
+
+  private long count(List<Change> changes, Verdict verdict) {
+    return changes.stream().filter(change -> change.verdict(threshold) == verdict).count();
   }
 
   private List<Text> row(Change change) {
@@ -87,15 +127,22 @@ final class CompareCommand extends Subcommand {
         Text.of(Integer.toString(setting.threads())),
         speed(change.before()),
         speed(change.after()),
+        Text.of(change.ratio().map(ratio -> percent(ratio.value())).orElse("")),
         Text.of(
-            change.percent().isEmpty()
-                ? ""
-                : String.format(Locale.ROOT, "%+.1f%%", change.percent().getAsDouble())),
+            change
+                .ratio()
+                .map(ratio -> percent(ratio.low()) + " to " + percent(ratio.high()))
+                .orElse("")),
         switch (change.verdict(threshold)) {
           case SAME -> Text.of("same");
           case BETTER -> new Text("better", Style.GOOD);
           case REGRESSION -> new Text("REGRESSION", Style.BAD);
+          case INCONCLUSIVE -> new Text("inconclusive", Style.DOUBTFUL);
         });
+  }
+
+  private static String percent(double ratio) {
+    return String.format(Locale.ROOT, "%+.1f%%", 100 * (ratio - 1));
   }
 
   private static Text speed(Cell cell) {

@@ -2,6 +2,7 @@ package dev.locklab.cli;
 
 import com.sun.management.ThreadMXBean;
 import dev.locklab.benchmarks.load.Peer;
+import dev.locklab.benchmarks.load.Section;
 import dev.locklab.benchmarks.plan.Experiment;
 import dev.locklab.cli.Terminal.Style;
 import dev.locklab.harness.ClassPath;
@@ -41,6 +42,9 @@ final class ListCommand extends Subcommand {
     Table structures = new Table(3, List.of("name", "what it is", "options (default)"));
     for (Structure each : Structure.values()) {
       structures.add(each.id(), each.idea(), join(each.options()));
+    }
+    for (Section each : Section.values()) {
+      structures.add(each.toString(), "For bench: " + each.idea());
     }
     structures.add("bare", "For bench: the lock alone, around --inside.");
     structures.add("primitive", "For bench: one atomic operation, with --locks peers.");

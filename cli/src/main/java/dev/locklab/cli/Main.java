@@ -1,16 +1,19 @@
 package dev.locklab.cli;
 
 import dev.locklab.harness.InputException;
+import dev.locklab.harness.UserPath;
 import dev.locklab.locks.internal.Spelling;
 import dev.locklab.locks.spec.SpecException;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -51,10 +54,33 @@ public final class Main {
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
+        .setExecutionStrategy(Main::execute)
         .setColorScheme(CommandLine.Help.defaultColorScheme(Terminal.ANSI))
         .setParameterExceptionHandler((e, args) -> fail(e.getCommandLine(), explain(e), BAD_INPUT))
         .setExecutionExceptionHandler((e, command, parsed) -> handle(e, command));
+  }
+
+  private static Path path(String text) {
+    try {
+      return UserPath.parse(text);
+    } catch (InputException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static int execute(ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (OutOfMemoryError e) { // By now, what filled the heap is garbage.
+      return fail(
+          parsed.commandSpec().commandLine(),
+          "the input is too large for a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; allow more with JAVA_TOOL_OPTIONS=-Xmx2g",
+          BAD_INPUT);
+    }
   }
 
   private static String explain(ParameterException e) {

@@ -35,7 +35,14 @@ final class ProgressLine implements Progress, AutoCloseable {
               .build();
     }
     String label = Terminal.printable(next) + " ".repeat(LABEL_WIDTH);
-    bar.stepTo(done).setExtraMessage(label.substring(0, LABEL_WIDTH));
+    bar.maxHint(total).stepTo(done).setExtraMessage(label.substring(0, LABEL_WIDTH));
+  }
+
+  /** Prints text that stays, without the bar cutting into it. */
+  synchronized void above(Runnable printing) {
+    err.print(Terminal.PRESENT ? "\r" + " ".repeat(WIDTH) + "\r" : "");
+    printing.run();
+    err.flush();
   }
 
   /** Fills the bar. */
@@ -53,7 +60,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
   }
 
-  private void draw(String line) {
+  private synchronized void draw(String line) {
     err.print(Terminal.PRESENT ? "\r" + line : line.stripTrailing() + System.lineSeparator());
     err.flush();
   }

@@ -16,9 +16,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "report",
     description = "Makes one report from one or more runs, and keeps machines apart.",
-    footer = "%nExample:%n  locklab report a/results.json b/results.json --out merged")
+    footer = "%nExample:%n  locklab report results/a results/b --out merged")
 final class ReportCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "RESULTS.json", description = "The runs.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RUN",
+      description = "A run's folder or its results.json.")
   private List<Path> files = new ArrayList<>();
 
   @Option(

@@ -1,58 +1,115 @@
 package dev.locklab.cli;
 
 import dev.locklab.benchmarks.report.Findings;
+import dev.locklab.benchmarks.report.Recommendation;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Figures;
 import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.benchmarks.results.Standing;
 import dev.locklab.benchmarks.results.Units;
 import dev.locklab.cli.Table.Text;
 import dev.locklab.cli.Terminal.Style;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Prints a table per structure and load, and then the findings. */
+/** Prints the recommendation, and then a table per structure and load with its findings. */
 record ResultsPrinter(PrintWriter out) {
-  private static final List<String> HEADER =
-      List.of(
-          "threads",
-          "lock",
-          "ops/s",
-          "error",
-          "vs jdk",
-          "time",
-          "lag",
-          "fairness",
-          "p99",
-          "max",
-          "CPU/op",
-          "B/op");
-
-  void print(Results results) {
+  void print(Results results, Path report) {
+    Optional<Recommendation> advice = Recommendation.of(results);
+    advice.ifPresent(this::printAdvice);
     out.println(Style.BOLD.apply(results.title()));
     if (!results.question().isEmpty()) {
       out.println(Terminal.printable(results.question()));
     }
-    out.println(results.machine());
+    out.println(Terminal.printable(results.machine()));
     out.println();
-    Map<Setting, Double> ratios = results.ratios();
+    printTables(results);
+    printLegend(results);
+    if (Terminal.PRESENT) { // Its first mention has scrolled away.
+      advice.ifPresent(each -> out.println(Style.BOLD.apply(each.headline())));
+    }
+    out.println("Report: " + report + " (beside it results.json and results.csv)");
+    out.flush();
+  }
+
+  void printTables(Results results) {
+    Map<String, List<String>> findings = new LinkedHashMap<>();
+    Findings.of(results).forEach(each -> findings.put(each.topic(), each.sentences()));
+    Map<Setting, Standing> standings = results.standings();
     results
         .groupBy(Setting::heading)
         .forEach(
             (heading, cells) -> {
               out.println(Style.BOLD.apply(heading));
-              Table table = new Table(2, HEADER);
-              cells.forEach(cell -> table.add(row(cell, ratios.get(cell.setting()))));
-              table.print(out);
+              printTable(cells, standings);
+              printSentences(findings.remove(heading));
             });
+    findings.forEach(
+        (topic, sentences) -> {
+          out.println(Style.BOLD.apply(topic));
+          printSentences(sentences);
+        });
+  }
+
+  private void printAdvice(Recommendation advice) {
+    out.println(Style.BOLD.apply(advice.headline()));
+    advice.details().forEach(this::printIndented);
+    printIndented("Setting: " + advice.setting());
+    out.println();
+  }
+
+  private void printTable(List<Cell> cells, Map<Setting, Standing> standings) {
+    List<String> baselines =
+        cells.stream()
+            .map(cell -> standings.get(cell.setting()))
+            .filter(Objects::nonNull)
+            .map(Standing::baseline)
+            .distinct()
+            .toList();
+    Table table =
+        new Table(
+            2,
+            List.of(
+                "threads",
+                "lock",
+                "ops/s",
+                baselines.size() == 1 ? "vs " + baselines.get(0) : "ratio",
+                "95% interval",
+                "time",
+                "lag",
+                "fairness",
+                "p99",
+                "max",
+                "CPU/op",
+                "B/op"));
+    cells.forEach(cell -> table.add(row(cell, standings.get(cell.setting()))));
+    table.print(out);
+  }
+
+  private void printSentences(@Nullable List<String> sentences) {
+    if (sentences != null) {
+      sentences.forEach(this::printIndented);
+      out.println();
+    }
+  }
+
+  private void printIndented(String text) {
+    out.println("  " + Terminal.printable(text));
+  }
+
+  private void printLegend(Results results) {
     out.println(
-        "error: 95% confidence interval"
-            + (results.hasFewForks() ? " within a JVM (confirm close results with --forks 5)" : "")
-            + "; ~ marks a noisy cell.");
+        "Ratios come from turns taken side by side; ~ marks ops/s whose own error exceeds 10%.");
+    if (results.hasFewForks()) {
+      out.println("With one fork, an interval leaves out how JVMs differ.");
+    }
     out.println(
         "fairness: Jain's index, 1 is fair. Latencies include "
             + results.environment().get("clockCostNanos")
@@ -61,39 +118,32 @@ record ResultsPrinter(PrintWriter out) {
         .filter(cell -> !cell.note().isEmpty())
         .map(
             cell ->
-                (cell.figures() == null
-                        ? cell.setting() + " " + cell.status()
-                        : cell.setting().lock())
+                (cell.figures() == null ? cell.setting() : cell.setting().lock())
                     + ": "
                     + cell.note())
         .distinct()
         .forEach(note -> out.println(Terminal.printable(note)));
     out.println();
-    for (Findings.Finding finding : Findings.of(results)) {
-      out.println(Style.BOLD.apply(finding.topic()));
-      finding.sentences().forEach(sentence -> out.println("  " + Terminal.printable(sentence)));
-    }
-    out.println();
   }
 
-  private static List<Text> row(Cell cell, @Nullable Double ratio) {
+  private static List<Text> row(Cell cell, @Nullable Standing standing) {
     Text threads = Text.of(Integer.toString(cell.setting().threads()));
     Text lock = Text.of(cell.setting().lock());
-    Figures figures = cell.figures();
-    if (figures == null) {
+    if (standing == null) {
       return List.of(threads, lock, new Text(cell.status().toString(), Style.BAD));
     }
+    Figures figures = cell.measured();
+    boolean isBaseline = standing.baseline().equals(cell.setting().lock());
     return List.of(
         threads,
         lock,
         Text.of((figures.noisy() ? "~" : "") + Units.count(figures.opsPerSecond())),
-        Text.of(Math.round(100 * figures.error() / figures.opsPerSecond()) + "%"),
-        Text.of(ratio == null ? "" : Units.ratio(ratio)),
+        Text.of(isBaseline ? "baseline" : Units.ratio(standing.ratio().value())),
+        Text.of(isBaseline ? "" : standing.ratio().interval()),
         Text.of(figures.seconds() == null ? "" : Units.nanos(figures.seconds() * 1e9)),
         Text.of(Objects.toString(figures.lag(), "")),
         new Text(
-            String.format(Locale.ROOT, "%.2f", figures.fairness()),
-            figures.unfair() ? Style.DOUBTFUL : Style.PLAIN),
+            Units.fairness(figures.fairness()), cell.isUnfair() ? Style.DOUBTFUL : Style.PLAIN),
         Text.of(Units.nanos((double) figures.latencyP99Nanos())),
         Text.of(Units.nanos((double) figures.latencyMaxNanos())),
         Text.of(Units.nanos(figures.cpuNanosPerOp())),

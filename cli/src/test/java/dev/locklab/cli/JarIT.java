@@ -1,11 +1,17 @@
 package dev.locklab.cli;
 
+import static dev.locklab.benchmarks.results.Cell.Status.OK;
+import static dev.locklab.benchmarks.results.Cell.Status.STALLED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Figures;
 import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.results.ResultsJson;
+import dev.locklab.harness.Json;
 import dev.locklab.stress.broken.FlagLock;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -104,22 +110,48 @@ class JarIT {
   void aStalledCellIsAFindingAndTheRunGoesOn() throws Exception {
     assertThat(
             run(
-                "bench --structures counter --threads 2 --window 400 --profiler gc --jvm-arg=-Xmx300m --locks "
+                "bench --structures counter --threads 1,2 --forks 2 --jvm-arg=-Xmx300m --locks "
                     + NeverFree.class.getName()
                     + ",jdk,LongAdder"))
         .isZero();
     assertThat(results().cells())
         .map(Cell::status)
-        .containsExactly(Cell.Status.STALLED, Cell.Status.OK, Cell.Status.OK);
-    Figures figures = results().cells().get(1).measured();
-    assertThat(figures.samples()).hasSize(5);
+        .containsExactly(STALLED, OK, OK, STALLED, OK, OK);
+    Figures figures = results().cells().get(4).measured();
+    assertThat(figures.forks()).isEqualTo(2);
     assertThat(figures.latencyMaxNanos())
         .isPositive()
         .isGreaterThanOrEqualTo(figures.latencyP99Nanos());
-    assertThat(read("stdout")).contains("stalled", "1.00x");
-    assertThat(read("stderr")).contains("100%", "3/3").doesNotContain("WARNING");
-    assertThat(read("out/results.csv")).hasLineCount(4);
+    assertThat(read("stdout")).startsWith("Keep jdk").contains("stalled", "baseline");
+    assertThat(read("stderr")).contains("100%", "6/6").doesNotContain("WARNING");
+    assertThat(read("out/results.csv")).hasLineCount(7);
     assertThat(read("out/report.html")).contains("echarts");
+    JsonNode jmh = Json.MAPPER.readTree(read("out/jmh-result.json"));
+    assertThat(jmh).hasSize(4);
+    JsonNode contended =
+        jmh.valueStream()
+            .filter(
+                each ->
+                    each.at("/params/lock").asText().equals("jdk")
+                        && each.path("threads").asInt() == 2)
+            .findFirst()
+            .orElseThrow();
+    assertThat(contended.at("/primaryMetric/score").asDouble())
+        .isCloseTo(figures.opsPerSecond(), withinPercentage(0.01));
+  }
+
+  @Test
+  void aProfilerCountsPerOperationWhateverTheEnvironmentsOptions() throws Exception {
+    toolOptions = "-XX:+UseG1GC";
+    assertThat(
+            run(
+                "bench --structures bare --threads 1 --forks 1 --window 100 --profiler gc --locks mcs"))
+        .isZero();
+    JsonNode metrics = Json.MAPPER.readTree(read("out/jmh-result.json")).at("/0/secondaryMetrics");
+    assertThat(metrics.at("/gc.alloc.rate.norm/score").asDouble())
+        .isCloseTo(results().cells().get(0).measured().bytesPerOp(), within(1.0))
+        .isGreaterThan(16);
+    assertThat(results().machine()).contains("-XX:+UseG1GC");
   }
 
   @Test
@@ -138,14 +170,14 @@ class JarIT {
       other.lock();
       assertThat(run("bench --structures bare --threads 1 --locks tas")).isEqualTo(1);
     }
-    assertThat(read("stderr")).contains("JMH lock");
+    assertThat(read("stderr")).hasLineCount(1).contains("another benchmark is running");
     assertThat(folder.resolve("out/results.json")).doesNotExist();
   }
 
   @Test
   @EnabledOnOs({OS.LINUX, OS.MAC})
-  void anInterruptedRunKeepsItsCellsAndLeavesNoJvm() throws Exception {
-    start("bench --structures bare --threads 2 --locks tas," + NeverFree.class.getName());
+  void anInterruptedRunReportsItsCellsAndLeavesNoJvm() throws Exception {
+    start("bench --structures bare --threads 1 --forks 100 --locks tas");
     List<ProcessHandle> children = List.of();
     while (children.size() < 2 && process.isAlive()) {
       Thread.sleep(20);
@@ -157,16 +189,20 @@ class JarIT {
     process.destroy();
     assertThat(process.waitFor()).isNotZero();
     while (children.stream().anyMatch(child -> child.info().command().isPresent())) {
-      Thread.sleep(20); // The fork would go on for ever.
+      Thread.sleep(20);
     }
     assertThat(results().complete()).isFalse();
-    assertThat(results().cells()).map(Cell::status).containsExactly(Cell.Status.OK);
+    assertThat(results().cells()).map(Cell::status).containsExactly(OK);
+    assertThat(read("stdout")).contains("tas", "report.html");
+    assertThat(read("stderr")).contains("Interrupted; what was measured is in out");
+    assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
   }
 
   @Test
   @EnabledForJreRange(min = JRE.JAVA_21)
   void virtualThreadsAreMeasured() throws Exception {
-    assertThat(run("bench --structures counter --threads 100 --virtual --locks adaptive")).isZero();
+    assertThat(run("bench --structures counter --threads 100 --forks 1 --virtual --locks adaptive"))
+        .isZero();
     assertThat(results().cells().get(0).measured().cpuNanosPerOp()).isPositive();
   }
 

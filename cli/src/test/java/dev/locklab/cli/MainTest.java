@@ -110,6 +110,25 @@ class MainTest {
   }
 
   @Test
+  void strictCompareFailsWhereTheNoiseHidesTheAnswer() throws IOException {
+    String noisy =
+        """
+        {"format": 2, "environment": {"method": "another"}, "cells": [{"structure": "bare",
+         "lock": "tas", "threads": 2, "status": "ok", "opsPerSecond": 100, "forks": 3,
+         "samples": [50, 100, 150]}]}
+        """;
+    Files.writeString(folder.resolve("results.json"), noisy);
+    String old =
+        Files.writeString(folder.resolve("old.json"), noisy.replace("another", "one")).toString();
+    assertThat(run("compare", old, folder.toString())).isZero();
+    assertThat(out.toString())
+        .containsPattern("% to \\+[\\d.]+% +inconclusive")
+        .doesNotContain("same");
+    assertThat(err.toString()).contains("different methods");
+    assertThat(run("compare", "--strict", old, folder.toString())).isEqualTo(1);
+  }
+
+  @Test
   void reportRefusesToOverwrite() {
     assertThat(run("report", STORED, "--out", folder.toString())).isZero();
     assertThat(folder.resolve("report.html")).isNotEmptyFile();

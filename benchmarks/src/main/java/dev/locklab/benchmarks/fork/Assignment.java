@@ -5,8 +5,10 @@ import dev.locklab.benchmarks.results.Setting;
 import java.io.Serializable;
 
 /**
- * What one fork is to measure.
+ * One cell that a fork is to measure.
  *
- * @param windowMillis the length of a sample, unless the scenario fixes the number of operations
+ * @param windowMillis the least length of a sample, unless the scenario fixes the operations
+ * @param samples how many turns count
  */
-public record Assignment(Setting setting, Work work, int windowMillis) implements Serializable {}
+public record Assignment(Setting setting, Work work, int windowMillis, int samples)
+    implements Serializable {}

@@ -6,18 +6,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one fork measured.
+ * What one fork measured in one cell.
  *
- * @param latencies a compressed HdrHistogram
  * @param problem why the fork stalled or failed; empty if the status is {@code OK}
+ * @param trial the throughput in the last turn of the warm-up, which enters no figure
+ * @param latencies an encoded HdrHistogram
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Measurement(
-    Cell.Status status, String problem, List<Sample> samples, byte[] latencies, @Nullable Long lag)
+    Cell.Status status,
+    String problem,
+    double trial,
+    List<Sample> samples,
+    byte[] latencies,
+    @Nullable Long lag)
     implements Serializable {
 
   /** Returns a measurement without figures. */
   public static Measurement ended(Cell.Status status, String problem) {
-    return new Measurement(status, problem, List.of(), new byte[0], null);
+    return new Measurement(status, problem, 0, List.of(), new byte[0], null);
+  }
+
+  /** Returns whether it has figures. */
+  public boolean isOk() {
+    return status == Cell.Status.OK;
   }
 }

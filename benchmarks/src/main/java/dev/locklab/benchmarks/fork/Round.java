@@ -1,35 +1,33 @@
 package dev.locklab.benchmarks.fork;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.locklab.benchmarks.load.Load;
-import dev.locklab.benchmarks.load.Work;
 import dev.locklab.benchmarks.load.Worker;
-import dev.locklab.benchmarks.results.Scenario;
 import dev.locklab.benchmarks.results.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a fresh load on fresh threads for one window, and checks the structure afterwards.
+ * Runs a load on fresh threads for one window.
  *
  * <p>The threads are ours and not JMH's, because JMH adds up each thread's rate over that thread's
  * own window. With more threads than cores, that sum can be several times what was really done.
  */
 final class Round {
-  private static final long GRACE_MILLIS = 3_000;
-  private static final long GRACE_MILLIS_PER_THREAD = 20;
-  private static final long QUOTA_DEADLINE_MILLIS = 20_000;
-  private static final int RAMP_UP_SHARE = 10;
+  /** With fewer, the operations that the end of the window cuts in two would skew the count. */
+  private static final int FEW_OPERATIONS = 200;
 
-  private final Scenario scenario;
+  private final Setting setting;
   private final Load load;
   private final Signal signal = new Signal();
   private final List<Runner> runners = new ArrayList<>();
@@ -40,40 +38,54 @@ final class Round {
   private final CountDownLatch finished;
   private final CountDownLatch dismissed = new CountDownLatch(1);
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
+  private @Nullable Sample sample;
 
-  Round(Setting setting, Work work, boolean timeEachOperation) {
-    scenario = setting.scenario();
-    load = Load.of(setting, work);
+  /** Starts the threads, which sleep until {@link #run}. */
+  Round(Setting setting, Load load, boolean timeEachOperation) {
+    this.setting = setting;
+    this.load = load;
     for (Worker worker : load.workers()) {
       Histogram histogram = timeEachOperation ? new Histogram(SECONDS.toNanos(3600), 2) : null;
       if (histogram != null) {
         latencies.add(histogram);
       }
-      runners.add(new Runner(worker, signal, scenario.virtual(), histogram));
+      runners.add(new Runner(worker, signal, setting.scenario().virtual(), histogram));
     }
     finishedAt = new long[runners.size()];
     assembled = new CountDownLatch(runners.size());
     finished = new CountDownLatch(runners.size());
+    for (int i = 0; i < runners.size(); i++) {
+      start(i);
+    }
   }
 
-  /** Throws {@code TimeoutException} if the threads do not finish, and fails on a wrong result. */
-  Sample run(int windowMillis) throws InterruptedException, TimeoutException {
-    if (scenario.aged()) {
-      System.gc();
-    }
+  /** Throws {@code TimeoutException} if the threads do not finish, and fails if one throws. */
+  void run(Timing timing) throws InterruptedException, TimeoutException {
     try {
-      for (int i = 0; i < runners.size(); i++) {
-        start(i);
-      }
       gate.countDown();
       assembled.await();
-      Sample sample = scenario.operations() > 0 ? measureQuota() : measureWindow(windowMillis);
-      load.check().accept(runners.stream().mapToLong(runner -> runner.total).sum());
-      return sample;
+      sample = setting.scenario().operations() > 0 ? measureQuota(timing) : measureWindow(timing);
     } finally {
       signal.phase = Signal.STOP;
-      dismissed.countDown();
     }
+  }
+
+  /** Lets the threads end. They stay until now because only a live thread's usage can be read. */
+  void dismiss() {
+    dismissed.countDown();
+  }
+
+  Sample sample() {
+    return requireNonNull(sample);
+  }
+
+  /** Returns all the operations done, also those before and after the window. */
+  long operations() {
+    return sum(runner -> runner.total);
+  }
+
+  boolean isTimed() {
+    return !latencies.isEmpty();
   }
 
   Histogram latencies() {
@@ -86,43 +98,49 @@ final class Round {
     return load.lag().get();
   }
 
-  private Sample measureWindow(int millis) throws InterruptedException, TimeoutException {
-    signal.phase = Signal.RAMP_UP;
-    Thread.sleep(millis / RAMP_UP_SHARE);
+  private Sample measureWindow(Timing timing) throws InterruptedException, TimeoutException {
+    if (timing.rampUpMillis() > 0) {
+      signal.phase = Signal.RAMP_UP;
+      Thread.sleep(timing.rampUpMillis());
+    }
     Usage before = Usage.now();
     long start = System.nanoTime();
     signal.phase = Signal.MEASURE;
-    Thread.sleep(millis);
+    Thread.sleep(timing.windowMillis());
     signal.phase = Signal.STOP;
     long nanos = System.nanoTime() - start;
     Usage after = Usage.now();
-    awaitThreads(GRACE_MILLIS + GRACE_MILLIS_PER_THREAD * runners.size());
-    return sample(
-        nanos, runners.stream().mapToDouble(runner -> runner.inWindow).toArray(), before, after);
+    awaitThreads(timing.graceMillis(setting));
+    if (sum(runner -> runner.inWindow) >= FEW_OPERATIONS) {
+      return count(runner -> runner.inWindow, nanos, before, after);
+    }
+    // The window stays open until the operations in progress have ended.
+    long longer = Math.max(nanos, untilLastFinished(start));
+    return count(runner -> runner.inWindow + runner.afterWindow, longer, before, Usage.now());
+  }
+
+  private Sample count(ToLongFunction<Runner> operations, long nanos, Usage before, Usage after) {
+    double[] shares = runners.stream().mapToLong(operations).asDoubleStream().toArray();
+    return Sample.of(sum(operations), nanos, shares, before, after);
   }
 
   /** All do the same number of operations, so a thread's share is the rate at which it did them. */
-  private Sample measureQuota() throws InterruptedException, TimeoutException {
+  private Sample measureQuota(Timing timing) throws InterruptedException, TimeoutException {
     Usage before = Usage.now();
     long start = System.nanoTime();
     signal.phase = Signal.MEASURE;
-    awaitThreads(QUOTA_DEADLINE_MILLIS);
-    long nanos = LongStream.of(finishedAt).map(end -> end - start).max().orElseThrow();
-    return sample(
-        nanos,
-        LongStream.of(finishedAt).mapToDouble(end -> 1.0 / Math.max(1, end - start)).toArray(),
-        before,
-        Usage.now());
+    awaitThreads(timing.graceMillis(setting));
+    double[] shares =
+        LongStream.of(finishedAt).mapToDouble(end -> 1.0 / Math.max(1, end - start)).toArray();
+    return Sample.of(operations(), untilLastFinished(start), shares, before, Usage.now());
   }
 
-  private Sample sample(long nanos, double[] shares, Usage before, Usage after) {
-    long operations = runners.stream().mapToLong(runner -> runner.inWindow).sum();
-    return new Sample(
-        operations,
-        nanos,
-        Sample.jain(shares),
-        after.cpuNanosSince(before),
-        after.bytesSince(before));
+  private long untilLastFinished(long start) {
+    return LongStream.of(finishedAt).map(end -> end - start).max().orElseThrow();
+  }
+
+  private long sum(ToLongFunction<Runner> count) {
+    return runners.stream().mapToLong(count).sum();
   }
 
   private void awaitThreads(long millis) throws InterruptedException, TimeoutException {
@@ -138,7 +156,10 @@ final class Round {
               + runners.size()
               + " threads did not finish within "
               + millis
-              + " ms");
+              + " ms"
+              + (setting.scenario().operations() > 0
+                  ? ""
+                  : " (if one operation can take that long, give a longer --window)"));
     }
   }
 
@@ -147,12 +168,12 @@ final class Round {
         () -> {
           try {
             work(index);
-            dismissed.await(); // A thread's CPU time can be read only while it lives.
+            dismissed.await();
           } catch (InterruptedException e) {
             failure.compareAndSet(null, e);
           }
         };
-    if (!scenario.virtual()) {
+    if (!setting.scenario().virtual()) {
       Thread thread = new Thread(body, "worker-" + index);
       thread.setDaemon(true);
       thread.start();
@@ -171,9 +192,10 @@ final class Round {
     while (signal.phase == Signal.ASSEMBLE) {
       Thread.yield(); // Stay runnable, so that nobody begins late for having to wake up.
     }
+    int quota = setting.scenario().operations();
     try {
-      runners.get(index).run(scenario.operations() > 0 ? scenario.operations() : Long.MAX_VALUE);
-    } catch (RuntimeException | Error e) {
+      runners.get(index).run(quota > 0 ? quota : Long.MAX_VALUE);
+    } catch (Throwable e) { // A user's workload can throw anything.
       failure.compareAndSet(null, e);
     } finally {
       finishedAt[index] = System.nanoTime();

@@ -15,10 +15,11 @@ final class Runner {
   private final boolean virtual;
   private final @Nullable Histogram latencies;
 
-  /** All the operations done, and those that ended within the window. */
+  /** All the operations done, and those that ended within the window and after it. */
   long total;
 
   long inWindow;
+  long afterWindow;
 
   /** Whether the last operation began in one phase and ended in another. */
   private boolean straddled;
@@ -103,5 +104,6 @@ final class Runner {
   private void count(int operations, int phase) {
     total += operations;
     inWindow += phase == Signal.MEASURE ? operations : 0;
+    afterWindow += phase == Signal.STOP ? operations : 0;
   }
 }

@@ -7,6 +7,11 @@ import java.util.stream.DoubleStream;
 /** The operations that all threads completed in one shared window, and what they cost. */
 public record Sample(long operations, long nanos, double fairness, long cpuNanos, long bytes)
     implements Serializable {
+  static Sample of(long operations, long nanos, double[] shares, Usage before, Usage after) {
+    return new Sample(
+        operations, nanos, jain(shares), after.cpuNanosSince(before), after.bytesSince(before));
+  }
+
   /** Returns the throughput. */
   public double opsPerSecond() {
     return operations * 1e9 / nanos;

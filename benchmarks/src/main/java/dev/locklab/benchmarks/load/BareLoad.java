@@ -4,13 +4,17 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.locklab.primitives.Padded;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.CompilerControl;
 
-/** The lock alone, around an increment that proves exclusion and a chosen amount of work. */
+/**
+ * One lock around a chosen amount of work, and around either a {@link Section} or an increment that
+ * proves exclusion.
+ */
 final class BareLoad extends Padded {
   private final @Nullable Lock lock; // Null for synchronized.
   private final Object monitor = new Object();
@@ -30,6 +34,11 @@ final class BareLoad extends Padded {
 
   static Load of(Context context) {
     BareLoad load = new BareLoad(context);
+    Optional<Section> section = Section.named(context.setting().structure());
+    if (section.isPresent()) {
+      Section.Data data = section.get().create(context.scenario().size());
+      return new Load(context.workers(index -> load.new DataVisitor(index, data)), data::check);
+    }
     return new Load(
         context.workers(load::worker),
         operations -> Load.expect("the count", load.tally.count, operations));
@@ -86,6 +95,22 @@ final class BareLoad extends Padded {
     @Override
     void inside() {
       super.inside();
+      state = Work.spin(state, insideSteps);
+    }
+  }
+
+  private final class DataVisitor extends Visitor {
+    private final int insideSteps = context.insideSteps();
+    private final Section.Data data;
+
+    DataVisitor(int index, Section.Data data) {
+      super(index);
+      this.data = data;
+    }
+
+    @Override
+    void inside() {
+      data.operate(randomBelow(Integer.MAX_VALUE));
       state = Work.spin(state, insideSteps);
     }
   }

@@ -46,10 +46,14 @@ record Context(Setting setting, Work work) {
     if (peer.isPresent()) {
       return peer.get().create(2 * scenario().size() + QueueLoad.BATCH * 4 * setting.threads());
     }
+    return StructureSpec.parse(setting.structure()).create(busyLocks());
+  }
+
+  /** Returns the locks, with the work that belongs inside each critical section. */
+  Supplier<Lock> busyLocks() {
     Supplier<Lock> locks = locks();
     int steps = insideSteps();
     Thread builder = Thread.currentThread();
-    return StructureSpec.parse(setting.structure())
-        .create(steps == 0 ? locks : () -> new BusyLock(locks.get(), steps, builder));
+    return steps == 0 ? locks : () -> new BusyLock(locks.get(), steps, builder);
   }
 }

@@ -22,7 +22,8 @@ public record Load(
   public static Load of(Setting setting, Work work) {
     Context context = new Context(setting, work);
     return switch (Subject.parse(setting.structure()).kind()) {
-      case BARE -> BareLoad.of(context);
+      case BARE, SECTION -> BareLoad.of(context);
+      case OWN -> OwnLoad.of(context);
       case PRIMITIVE -> PrimitiveLoad.of(context);
       case COUNTER -> CounterLoad.of(context);
       case QUEUE -> QueueLoad.of(context);

@@ -16,8 +16,16 @@ import org.jctools.queues.MpmcArrayQueue;
 /** What can stand in a matrix where a lock spec does: other people's locks and structures. */
 public enum Peer {
   SYNCHRONIZED(
-      "synchronized", "The JVM's monitor: no timeout, no interrupt.", Kind.BARE, Kind.COUNTER),
-  STAMPED_LOCK("StampedLock", "Its write lock: not reentrant, no owner, no conditions.", Kind.BARE),
+      "synchronized",
+      "The JVM's monitor: no timeout, no interrupt.",
+      Kind.BARE,
+      Kind.SECTION,
+      Kind.COUNTER),
+  STAMPED_LOCK(
+      "StampedLock",
+      "Its write lock: not reentrant, no owner, no conditions.",
+      Kind.BARE,
+      Kind.SECTION),
   ATOMIC_LONG("AtomicLong", "No lock: one atomic add.", Kind.COUNTER),
   LONG_ADDER("LongAdder", "No lock; a read adds up its cells, and is no snapshot.", Kind.COUNTER),
   LINKED_BLOCKING_QUEUE(
@@ -61,6 +69,11 @@ public enum Peer {
   public static Optional<Peer> named(String name) {
     String plain = Spelling.plainSpaces(name).strip();
     return Stream.of(values()).filter(peer -> peer.label.equalsIgnoreCase(plain)).findFirst();
+  }
+
+  /** Returns whether a name is that of a peer that stands for a whole structure, not for a lock. */
+  public static boolean isWholeStructure(String name) {
+    return named(name).filter(peer -> !peer.isLock()).isPresent();
   }
 
   /** Returns how its semantics differ from those of our locks or structures. */

@@ -1,22 +1,27 @@
 package dev.locklab.benchmarks.load;
 
 import dev.locklab.benchmarks.results.Workload;
+import dev.locklab.locks.internal.Spelling;
 import dev.locklab.locks.spec.Spec;
 import dev.locklab.structures.catalog.Structure;
 import dev.locklab.structures.catalog.StructureSpec;
 import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * What a benchmark can run on: a structure, the {@code bare} lock, or a {@code primitive}.
+ * What a benchmark can run on: a structure, the {@code bare} lock, a {@link Section}, a user's own
+ * workload, or a {@code primitive}.
  *
- * @param spec the canonical spec
+ * @param spec the canonical spec, or the name of the class
  */
 public record Subject(String spec, Kind kind) {
   /** Subjects of one kind get the same load and the same peers, so their figures compare. */
   public enum Kind {
     BARE,
+    SECTION,
+    OWN,
     PRIMITIVE,
     COUNTER,
     LIST,
@@ -33,18 +38,34 @@ public record Subject(String spec, Kind kind) {
   /**
    * Parses a spec.
    *
-   * @throws SpecException naming the spec and the nearest valid name or the option's range
+   * @throws IllegalArgumentException naming the spec and what is wrong with it
    */
   public static Subject parse(String text) {
-    Spec spec = StructureSpec.check(text, List.of("bare", "primitive"));
+    String className = Spelling.plainSpaces(text).strip();
+    if (OwnLoad.isClassName(className)) {
+      return new Subject(OwnLoad.constructorOf(className).getDeclaringClass().getName(), Kind.OWN);
+    }
+    List<String> others =
+        Stream.concat(Stream.of("bare", "primitive"), Stream.of(Section.values()))
+            .map(Object::toString)
+            .toList();
+    Spec spec = StructureSpec.check(text, others);
     String name = Spec.nameOf(text);
     return new Subject(
         spec.toString(),
-        name.equals("bare")
-            ? Kind.BARE
-            : name.equals("primitive")
-                ? Kind.PRIMITIVE
-                : kindOf(StructureSpec.parse(text).structure()));
+        switch (name) {
+          case "bare" -> Kind.BARE;
+          case "primitive" -> Kind.PRIMITIVE;
+          default ->
+              others.contains(name) ? Kind.SECTION : kindOf(StructureSpec.parse(text).structure());
+        });
+  }
+
+  /** Returns whether it has a number of elements that {@code --size} sets. */
+  public boolean hasSize(Workload workload) {
+    return kind == Kind.QUEUE
+        || (kind.holdsKeys() && workload == Workload.MIXED)
+        || Section.named(spec).filter(section -> section != Section.LOG_BUFFER).isPresent();
   }
 
   private static Kind kindOf(Structure structure) {

@@ -5,7 +5,7 @@ import java.io.Serializable;
 /** Computation that takes a chosen time and touches no memory. */
 public record Work(double nanosPerStep) implements Serializable {
   private static final int CALIBRATION_STEPS = 20_000;
-  private static final long CALIBRATION_NANOS = 1_500_000_000;
+  private static final long CALIBRATION_NANOS = 700_000_000;
 
   /**
    * Measures a step on this machine. One calibration serves a whole run, so all cells do the same.

@@ -28,7 +28,8 @@ public enum Key {
   OPERATIONS(0, 100_000_000, true),
   WINDOW(10, 60_000, true),
   VIRTUAL(Type.SWITCH, true),
-  AGED(Type.SWITCH, true);
+  AGED(Type.SWITCH, true),
+  FRESH(Type.SWITCH, true);
 
   /** What a key's values are. */
   enum Type {

@@ -96,14 +96,15 @@ final class Matrix {
                   settings.numbers(Key.SIZE, DEFAULT_SIZE),
                   settings.numbers(Key.OPERATIONS, 0),
                   settings.numbers(Key.WINDOW, 0)))) {
-        scenarios.add(scenario(subject.kind(), workload, values.iterator()));
+        scenarios.add(scenario(subject, workload, values.iterator()));
       }
     }
     return List.copyOf(scenarios);
   }
 
   /** Zeroes what does not apply, so that equal loads are one cell. */
-  private Scenario scenario(Subject.Kind kind, Workload workload, Iterator<Integer> values) {
+  private Scenario scenario(Subject subject, Workload workload, Iterator<Integer> values) {
+    Subject.Kind kind = subject.kind();
     int inside = values.next();
     int outside = values.next();
     int reads = values.next();
@@ -123,10 +124,10 @@ final class Matrix {
         kind == Subject.Kind.PRIMITIVE ? 0 : inside,
         outside,
         keyed || kind == Subject.Kind.COUNTER ? reads : 0,
-        keyed || kind == Subject.Kind.QUEUE ? size : 0,
+        subject.hasSize(workload) ? size : 0,
         operations,
         settings.isOn(Key.VIRTUAL),
-        settings.isOn(Key.AGED),
+        settings.isAged(),
         operations == 0 ? window : 0);
   }
 
@@ -147,7 +148,7 @@ final class Matrix {
       throw new InputException(
           "threads times operations exceeds the limit of " + MAX_INSERTED + " inserted keys");
     }
-    return workload == Workload.MIXED || workload == Workload.INSERT ? asked : Math.max(2, asked);
+    return Math.max(workload.leastThreads(), asked);
   }
 
   private static List<List<Integer>> product(List<List<Integer>> axes) {

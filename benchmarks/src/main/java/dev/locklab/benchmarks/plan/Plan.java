@@ -4,33 +4,36 @@ import dev.locklab.benchmarks.load.Subject;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.ClassPath;
 import dev.locklab.harness.InputException;
+import dev.locklab.harness.JvmOptions;
 import dev.locklab.harness.Preset;
+import dev.locklab.harness.UserPath;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A run that has been checked in full and is ready to start. */
+/**
+ * A run that has been checked in full and is ready to start.
+ *
+ * @param forks how many every cell gets, if the user said so
+ */
 public record Plan(
     String title,
     String question,
     List<Setting> cells,
     Preset preset,
-    int forks,
+    Optional<Integer> forks,
     ClassPath classPath,
     List<String> jvmArgs,
     List<String> profilers,
     @Nullable Path out) {
-  private static final int FULL_FORKS = 5;
-  private static final List<Key> AXES = List.of(Key.LOCKS, Key.STRUCTURES, Key.THREADS);
+  private static final List<Key> AXES =
+      List.of(Key.LOCKS, Key.STRUCTURES, Key.THREADS, Key.THREADS_PER_CORE);
 
   /**
    * Combines flags with an experiment. A flag overrides the experiment, which overrides the
@@ -55,7 +58,9 @@ public record Plan(
 
     Set<Setting> cells = new LinkedHashSet<>();
     Set<String> named = new LinkedHashSet<>();
-    for (Settings table : experiment.matrices()) {
+    // The overview's matrices pick locks to suit its own structures.
+    boolean otherStructures = experimentName == null && flags.has(Key.STRUCTURES);
+    for (Settings table : otherStructures ? List.of(new Settings()) : experiment.matrices()) {
       Matrix matrix = new Matrix(flags.over(table).over(general).over(defaults));
       cells.addAll(matrix.cells());
       named.addAll(matrix.named());
@@ -84,25 +89,17 @@ public record Plan(
         experimentName == null && AXES.stream().anyMatch(flags::has) ? "" : experiment.question(),
         List.copyOf(cells),
         preset,
-        general.numbers(Key.FORKS, preset == Preset.FULL ? FULL_FORKS : 1).get(0),
+        general.text(Key.FORKS).map(Integer::valueOf),
         classPath,
         general.texts(Key.JVM_ARG),
         general.texts(Key.PROFILER),
-        general.parse(Key.OUT, text -> base.apply(Key.OUT).resolve(text)).stream()
+        general.parse(Key.OUT, text -> base.apply(Key.OUT).resolve(UserPath.parse(text))).stream()
             .findFirst()
             .orElse(null));
   }
 
-  /** Returns the cells in the order of one pass. Each pass starts each group at another lock. */
-  public List<Setting> pass(int fork) {
-    Map<Setting, List<Setting>> groups =
-        cells.stream()
-            .collect(
-                Collectors.groupingBy(
-                    cell -> cell.withLock(""),
-                    LinkedHashMap::new,
-                    Collectors.toCollection(ArrayList::new)));
-    groups.values().forEach(group -> Collections.rotate(group, fork));
-    return groups.values().stream().flatMap(List::stream).toList();
+  /** Returns the user's options for the measured JVMs: the environment's, then the plan's. */
+  public List<String> allJvmArgs() {
+    return Stream.concat(JvmOptions.inherited().stream(), jvmArgs.stream()).toList();
   }
 }

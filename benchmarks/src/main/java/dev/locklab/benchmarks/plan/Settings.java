@@ -13,6 +13,9 @@ import java.util.function.Function;
 
 /** Checked values by key, each with the place where it was set. */
 public final class Settings {
+  private static final List<List<Key>> TWO_WAYS_TO_ONE_AXIS =
+      List.of(List.of(Key.THREADS, Key.THREADS_PER_CORE), List.of(Key.AGED, Key.FRESH));
+
   private record Value(List<String> items, String place) {}
 
   private final Map<Key, Value> values = new EnumMap<>(Key.class);
@@ -32,9 +35,10 @@ public final class Settings {
   Settings over(Settings fallback) {
     Settings merged = new Settings();
     merged.values.putAll(fallback.values);
-    if (has(Key.THREADS) || has(Key.THREADS_PER_CORE)) { // Two ways to fill one axis.
-      merged.values.remove(Key.THREADS);
-      merged.values.remove(Key.THREADS_PER_CORE);
+    for (List<Key> axis : TWO_WAYS_TO_ONE_AXIS) {
+      if (axis.stream().anyMatch(this::has)) {
+        axis.forEach(merged.values::remove);
+      }
     }
     merged.values.putAll(values);
     return merged;
@@ -68,6 +72,14 @@ public final class Settings {
 
   boolean isOn(Key key) {
     return texts(key).contains("true");
+  }
+
+  /** Structures are aged, unless {@code fresh} is on or {@code aged} is off. */
+  boolean isAged() {
+    if (has(Key.AGED) && has(Key.FRESH) && isOn(Key.AGED) == isOn(Key.FRESH)) {
+      throw new InputException("aged and fresh contradict each other; give one of them");
+    }
+    return has(Key.AGED) ? isOn(Key.AGED) : !isOn(Key.FRESH);
   }
 
   <E extends Enum<E>> List<E> choices(Key key, E fallback) {

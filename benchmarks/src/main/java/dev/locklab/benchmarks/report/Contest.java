@@ -3,10 +3,9 @@ package dev.locklab.benchmarks.report;
 import dev.locklab.benchmarks.load.Peer;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Figures;
-import dev.locklab.benchmarks.results.Scenario;
+import dev.locklab.benchmarks.results.Ratio;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.benchmarks.results.Units;
-import dev.locklab.benchmarks.results.Workload;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,29 +14,30 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Cells that differ in one respect, which {@code name} tells, put into words. */
-record Contest(List<Cell> cells, Function<Setting, String> name) {
-  private static final double COLLAPSE = 100;
+record Contest(List<Cell> cells, Function<Setting, String> name, FollowUp followUp) {
+  /** Rivals that may differ by more than this are not called equal. */
+  private static final double WIDEST_TIE = 0.15;
 
   String describe() {
-    List<Cell> measured =
+    List<Cell> ranked =
         cells.stream()
             .filter(cell -> cell.figures() != null)
             .sorted(Comparator.comparingDouble(cell -> -cell.measured().opsPerSecond()))
             .toList();
     List<String> parts = new ArrayList<>();
-    if (!measured.isEmpty()) {
-      switch (measured.get(0).setting().scenario().workload()) {
+    if (!ranked.isEmpty()) {
+      switch (ranked.get(0).setting().scenario().workload()) {
         case RETAKE ->
             parts.add(
                 "The caller's wait at p99: "
-                    + list(measured, f -> Units.nanos((double) f.latencyP99Nanos()))
+                    + list(ranked, f -> Units.nanos((double) f.latencyP99Nanos()))
                     + ".");
         case SLEEPING_HOLDER ->
             parts.add(
                 "Share of one core used: "
-                    + list(measured, f -> String.format(Locale.ROOT, "%.2f%%", 100 * f.cpuCores()))
+                    + list(ranked, f -> String.format(Locale.ROOT, "%.2f%%", 100 * f.cpuCores()))
                     + ".");
-        default -> describeSpeed(measured, parts);
+        default -> describeSpeed(ranked, parts);
       }
     }
     for (Cell.Status status : List.of(Cell.Status.STALLED, Cell.Status.FAILED)) {
@@ -53,30 +53,74 @@ record Contest(List<Cell> cells, Function<Setting, String> name) {
     List<Cell> ours = ranked.stream().filter(cell -> !isOtherStructure(cell)).toList();
     List<Cell> field = ours.isEmpty() ? ranked : ours;
     Cell best = field.get(0);
-    parts.add(leaders(field));
-    if (!ours.isEmpty()) {
-      ranked.stream()
-          .filter(Contest::isOtherStructure)
-          .findFirst()
-          .ifPresent(
-              peer ->
-                  parts.add(
-                      "The best peer, " + nameOf(peer) + ", does " + ratio(peer, best) + " that."));
-    }
-    List<Cell> collapsed =
-        ours.stream()
-            .filter(
-                cell -> cell.measured().opsPerSecond() * COLLAPSE < best.measured().opsPerSecond())
+    List<Cell> level =
+        field.stream()
+            .filter(cell -> !best.over(cell).isLead() && !cell.over(best).isCollapse())
             .toList();
-    if (!collapsed.isEmpty()) {
-      parts.add(names(collapsed) + " collapsed to under 1% of the best.");
+    boolean decided = level.size() == 1 || margin(level) <= WIDEST_TIE;
+    parts.add(level.size() == 1 ? win(field) : decided ? tie(level, field) : noise(level));
+    ranked.stream()
+        .filter(peer -> !field.contains(peer))
+        .findFirst()
+        .ifPresent(
+            peer ->
+                parts.add(
+                    "The best peer, %s, does %s that."
+                        .formatted(nameOf(peer), Units.ratio(peer.over(best).value()))));
+    describeCosts(ours, best, parts);
+    if (!decided) {
+      parts.add("Next, on a quiet machine, run: " + followUp.commandFor(level));
     }
-    // With a fixed number of operations, or two roles, unequal shares are no sign of starving.
-    Scenario scenario = best.setting().scenario();
-    List<Cell> unfair = ours.stream().filter(cell -> cell.measured().unfair()).toList();
-    if (!unfair.isEmpty() && scenario.operations() == 0 && scenario.workload() == Workload.MIXED) {
+  }
+
+  private String win(List<Cell> ranked) {
+    Cell best = ranked.get(0);
+    if (ranked.size() == 1) {
+      return nameOf(best) + " reaches " + speedOf(best) + ".";
+    }
+    Cell second = ranked.get(1);
+    return "%s wins with %s, which is %s %s%s."
+        .formatted(
+            nameOf(best),
+            speedOf(best),
+            best.over(second),
+            nameOf(second),
+            overBaseline(" and ", ranked, List.of(best, second)));
+  }
+
+  private String tie(List<Cell> level, List<Cell> ranked) {
+    return "%s are equal within %s, at %s%s."
+        .formatted(
+            names(level),
+            Units.margin(margin(level)),
+            speedOf(level.get(0)),
+            overBaseline(", which is ", ranked, level));
+  }
+
+  private String noise(List<Cell> level) {
+    return "The machine was too noisy to decide between %s (about %s)."
+        .formatted(names(level), speedOf(level.get(0)));
+  }
+
+  /** Returns the best cell's lead over the baseline, unless that is one of those just named. */
+  private String overBaseline(String joint, List<Cell> ranked, List<Cell> named) {
+    return ranked.stream()
+        .filter(cell -> nameOf(cell).equals(Setting.BASELINE) && !named.contains(cell))
+        .map(base -> joint + ranked.get(0).over(base) + " " + Setting.BASELINE)
+        .findFirst()
+        .orElse("");
+  }
+
+  private void describeCosts(List<Cell> ours, Cell best, List<String> parts) {
+    List<Cell> collapsed = ours.stream().filter(cell -> cell.over(best).isCollapse()).toList();
+    if (!collapsed.isEmpty()) {
       parts.add(
-          "Unfair: " + list(unfair, f -> String.format(Locale.ROOT, "%.2f", f.fairness())) + ".");
+          "%s collapsed to under %s of the best."
+              .formatted(names(collapsed), Units.margin(Ratio.COLLAPSE)));
+    }
+    List<Cell> unfair = ours.stream().filter(Cell::isUnfair).toList();
+    if (!unfair.isEmpty()) {
+      parts.add("Unfair: " + list(unfair, f -> Units.fairness(f.fairness())) + ".");
     }
     List<Cell> lagging = ours.stream().filter(cell -> cell.measured().lag() != null).toList();
     if (!lagging.isEmpty()) {
@@ -84,43 +128,20 @@ record Contest(List<Cell> cells, Function<Setting, String> name) {
     }
   }
 
-  private String leaders(List<Cell> ranked) {
-    Cell best = ranked.get(0);
-    List<Cell> level =
-        ranked.stream().filter(cell -> !best.measured().beats(cell.measured())).toList();
-    Double seconds = best.measured().seconds();
-    String speed =
-        seconds == null
-            ? Units.count(best.measured().opsPerSecond()) + " ops/s"
-            : Units.nanos(seconds * 1e9);
-    if (ranked.size() == 1) {
-      return nameOf(best) + " reaches " + speed + ".";
-    }
-    if (level.size() > 1) {
-      return "No clear winner: " + names(level) + " are within the noise (best " + speed + ").";
-    }
-    Cell other =
-        ranked.stream()
-            .skip(1)
-            .filter(cell -> nameOf(cell).equals(Setting.BASELINE))
-            .findFirst()
-            .orElse(ranked.get(1));
-    return nameOf(best)
-        + " is fastest ("
-        + speed
-        + ", "
-        + ratio(best, other)
-        + " "
-        + nameOf(other)
-        + ").";
+  /** Returns by how much any of the cells can differ from the first. */
+  private static double margin(List<Cell> level) {
+    return level.stream().mapToDouble(cell -> level.get(0).over(cell).margin()).max().orElse(0);
+  }
+
+  private static String speedOf(Cell cell) {
+    Double seconds = cell.measured().seconds();
+    return seconds == null
+        ? Units.count(cell.measured().opsPerSecond()) + " ops/s"
+        : Units.nanos(seconds * 1e9);
   }
 
   private static boolean isOtherStructure(Cell cell) {
-    return Peer.named(cell.setting().lock()).filter(peer -> !peer.isLock()).isPresent();
-  }
-
-  private static String ratio(Cell cell, Cell base) {
-    return Units.ratio(cell.measured().opsPerSecond() / base.measured().opsPerSecond());
+    return Peer.isWholeStructure(cell.setting().lock());
   }
 
   private String list(List<Cell> some, Function<Figures, String> figure) {
@@ -130,11 +151,7 @@ record Contest(List<Cell> cells, Function<Setting, String> name) {
   }
 
   private String names(List<Cell> some) {
-    List<String> names = some.stream().map(this::nameOf).toList();
-    int last = names.size() - 1;
-    return last == 0
-        ? names.get(0)
-        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    return Units.series(some.stream().map(this::nameOf).toList());
   }
 
   private String nameOf(Cell cell) {

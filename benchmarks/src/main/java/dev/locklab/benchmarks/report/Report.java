@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.locklab.benchmarks.load.Kinds;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.results.ResultsJson;
@@ -21,7 +22,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** {@code report.html}: one offline page for any number of runs, with a section per machine. */
+/**
+ * {@code report.html}: one offline page for any number of runs, with a section for each machine and
+ * method, since their figures do not compare.
+ */
 public final class Report {
   /** The file's name. */
   public static final String FILE = "report.html";
@@ -35,7 +39,11 @@ public final class Report {
     ArrayNode machines = Json.MAPPER.createArrayNode();
     runs.stream()
         .sorted(Comparator.comparing(run -> String.valueOf(run.environment().get("date"))))
-        .collect(Collectors.groupingBy(Results::machine, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(
+                run -> List.of(run.machine(), run.method()),
+                LinkedHashMap::new,
+                Collectors.toList()))
         .values()
         .forEach(same -> machines.add(section(same)));
     // Without a '<', no text in the data can end its script element.
@@ -57,6 +65,7 @@ public final class Report {
         Json.MAPPER
             .createObjectNode()
             .put("machine", merged.machine())
+            .put("method", merged.method())
             .put("fewForks", merged.hasFewForks())
             .put(
                 "superseded",
@@ -76,18 +85,19 @@ public final class Report {
                             List.of()))
                 .toList()));
     section.set("findings", Json.MAPPER.valueToTree(Findings.of(merged)));
-    Map<Setting, Double> ratios = merged.ratios();
-    ArrayNode rows = section.putArray("cells");
-    for (Cell cell : merged.cells()) {
-      Setting setting = cell.setting();
-      ObjectNode row =
-          ResultsJson.flatten(cell)
-              .put("heading", setting.heading())
-              .put("kind", Kinds.pluralOf(setting))
-              .put("ratio", ratios.get(setting));
-      row.set("phrases", Json.MAPPER.valueToTree(setting.scenario().phrases()));
-      rows.add(row);
+    Recommendation.of(merged)
+        .ifPresent(advice -> section.set("recommendation", Json.MAPPER.valueToTree(advice)));
+    section.set("locks", Json.MAPPER.valueToTree(Glossary.ofLocks(merged.cells())));
+    section.set("structures", Json.MAPPER.valueToTree(Glossary.ofStructures(merged.cells())));
+    List<ObjectNode> rows = ResultsJson.rows(merged);
+    for (int i = 0; i < rows.size(); i++) {
+      Setting setting = merged.cells().get(i).setting();
+      rows.get(i)
+          .put("heading", setting.heading())
+          .put("kind", Kinds.pluralOf(setting))
+          .set("phrases", Json.MAPPER.valueToTree(setting.scenario().phrases()));
     }
+    section.putArray("cells").addAll(rows);
     return section;
   }
 

@@ -29,6 +29,23 @@ public record Cell(Setting setting, Status status, @Nullable Figures figures, St
     }
   }
 
+  /** Returns this cell's throughput over another's. Both must be {@code OK}. */
+  public Ratio over(Cell other) {
+    return equals(other) ? Ratio.ONE : Ratio.of(measured(), other.measured());
+  }
+
+  /**
+   * Returns whether some threads were starved. With a fixed number of operations, or with two
+   * roles, unequal shares are no sign of that.
+   */
+  public boolean isUnfair() {
+    Scenario scenario = setting.scenario();
+    return figures != null
+        && figures.unfair()
+        && scenario.operations() == 0
+        && scenario.workload() == Workload.MIXED;
+  }
+
   /** Returns the figures of a cell that is known to be {@code OK}. */
   public Figures measured() {
     return requireNonNull(figures);

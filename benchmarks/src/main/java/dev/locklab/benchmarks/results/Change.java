@@ -1,52 +1,78 @@
 package dev.locklab.benchmarks.results;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /** One setting in two runs. */
 public record Change(Cell before, Cell after) {
   /** What a change amounts to. */
   public enum Verdict {
-    /** Within the noise or the threshold. */
+    /** The whole interval lies within the threshold. */
     SAME,
     /** Faster, or measured where it was not. */
     BETTER,
     /** Slower, or no longer measured. */
-    REGRESSION
+    REGRESSION,
+    /** The noise hides whether the change exceeds the threshold. */
+    INCONCLUSIVE
   }
 
-  /** Pairs the cells that both runs have. */
+  /**
+   * Pairs the cells that both runs have. A cell that only differs in its age is paired too, if it
+   * has no better match: format 1 measured fresh structures by default.
+   */
   public static List<Change> between(Results before, Results after) {
     Map<Setting, Cell> old = before.bySetting();
-    return after.cells().stream()
-        .filter(cell -> old.containsKey(cell.setting()))
-        .map(cell -> new Change(requireNonNull(old.get(cell.setting())), cell))
-        .toList();
+    Map<Setting, Cell> current = after.bySetting();
+    List<Change> changes = new ArrayList<>();
+    current.forEach(
+        (setting, cell) -> {
+          Scenario scenario = setting.scenario();
+          Setting otherAge =
+              new Setting(
+                  setting.structure(),
+                  setting.lock(),
+                  setting.threads(),
+                  scenario.withAged(!scenario.aged()));
+          Cell match =
+              old.get(
+                  old.containsKey(setting) || current.containsKey(otherAge) ? setting : otherAge);
+          if (match != null) {
+            changes.add(new Change(match, cell));
+          }
+        });
+    return changes;
   }
 
-  /** Returns the change of throughput in percent, if both cells were measured. */
-  public OptionalDouble percent() {
+  /** Returns whether one structure was aged and the other fresh. */
+  public boolean differsInAge() {
+    return !before.setting().equals(after.setting());
+  }
+
+  /** Returns the new throughput over the old, if both cells were measured. */
+  public Optional<Ratio> ratio() {
     return before.figures() == null || after.figures() == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(
-            100 * (after.measured().opsPerSecond() / before.measured().opsPerSecond() - 1));
+        ? Optional.empty()
+        : Optional.of(Ratio.ofIndependent(after.measured(), before.measured()));
   }
 
-  /** Judges the change: it counts only if it exceeds both the noise and the threshold. */
+  /** Judges the change. It counts if it exceeds the threshold and its interval excludes zero. */
   public Verdict verdict(double thresholdPercent) {
-    if (percent().isEmpty()) {
+    double least = 1 - thresholdPercent / 100;
+    double most = 1 + thresholdPercent / 100;
+    Ratio ratio = ratio().orElse(null);
+    if (ratio == null) {
       int worse = after.status().compareTo(before.status());
       return worse == 0 ? Verdict.SAME : worse > 0 ? Verdict.REGRESSION : Verdict.BETTER;
     }
-    if (Math.abs(percent().getAsDouble()) <= thresholdPercent) {
-      return Verdict.SAME;
-    }
-    if (before.measured().beats(after.measured())) {
+    if (ratio.value() < least && ratio.high() < 1) {
       return Verdict.REGRESSION;
     }
-    return after.measured().beats(before.measured()) ? Verdict.BETTER : Verdict.SAME;
+    if (ratio.value() > most && ratio.low() > 1) {
+      return Verdict.BETTER;
+    }
+    return ratio.low() >= least && ratio.high() <= most ? Verdict.SAME : Verdict.INCONCLUSIVE;
   }
 }

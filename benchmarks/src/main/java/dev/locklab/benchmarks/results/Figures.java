@@ -1,6 +1,7 @@
 package dev.locklab.benchmarks.results;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param cpuCores how many cores the threads kept busy
  * @param seconds the time for a fixed number of operations, if the cell has one
  * @param lag how far a counter's {@code get} was seen behind its {@code sum}, at most
+ * @param pairing shared by the cells that took turns with each other; absent in format 1
  */
 public record Figures(
     double opsPerSecond,
@@ -27,10 +29,8 @@ public record Figures(
     long latencyP999Nanos,
     long latencyMaxNanos,
     @Nullable Double seconds,
-    @Nullable Long lag) {
-  /** With this many forks or more, the error is over the forks' means. */
-  public static final int ENOUGH_FORKS = 3;
-
+    @Nullable Long lag,
+    @Nullable String pairing) {
   private static final double NOISY_ABOVE = 0.10;
   private static final double UNFAIR_BELOW = 0.80;
 
@@ -44,8 +44,23 @@ public record Figures(
     return fairness < UNFAIR_BELOW;
   }
 
-  /** Returns whether this is faster by more than both errors together. */
-  public boolean beats(Figures other) {
-    return opsPerSecond - other.opsPerSecond > error + other.error;
+  /** Returns the independent values that an interval can rest on. */
+  public List<Double> evidence() {
+    return evidence(samples, forks);
+  }
+
+  /**
+   * Returns the mean of each fork. Samples of one JVM share its compiled code, so they are the
+   * evidence only where there is no second fork.
+   */
+  public static List<Double> evidence(List<Double> samples, int forks) {
+    if (forks < 2 || samples.size() < forks) {
+      return samples;
+    }
+    int each = samples.size() / forks;
+    return IntStream.range(0, forks)
+        .mapToObj(fork -> samples.subList(fork * each, (fork + 1) * each))
+        .map(fork -> fork.stream().mapToDouble(Double::doubleValue).average().orElseThrow())
+        .toList();
   }
 }

@@ -21,6 +21,16 @@ public record Results(
     boolean complete,
     Map<String, Object> environment,
     List<Cell> cells) {
+  /** The key in the environment that tells how the run measured. */
+  public static final String METHOD = "method";
+
+  /** The key in the environment with the flags for the run's class path and JVM options. */
+  public static final String SET_UP = "setUp";
+
+  /** The method of this release. */
+  public static final String PAIRED = "paired turns on a fixed heap";
+
+  private static final String FORMAT_1_METHOD = "one cell after another on a cold heap";
   private static final List<String> MACHINE =
       List.of("cpuModel", "cpuCount", "os", "jdk", "jvmArgs");
 
@@ -35,10 +45,14 @@ public record Results(
         .collect(Collectors.joining(", "));
   }
 
+  /** Returns how the run measured. Different methods give different figures. */
+  public String method() {
+    return Objects.toString(environment.get(METHOD), FORMAT_1_METHOD);
+  }
+
   /** Returns whether the error of some cell leaves out how JVMs differ. */
   public boolean hasFewForks() {
-    return cells.stream()
-        .anyMatch(cell -> cell.figures() != null && cell.measured().forks() < Figures.ENOUGH_FORKS);
+    return cells.stream().anyMatch(cell -> cell.figures() != null && cell.measured().forks() < 2);
   }
 
   /** Returns the cells by setting. */
@@ -48,18 +62,20 @@ public record Results(
     return map;
   }
 
-  /** Returns each measured cell's throughput over that of {@code jdk}, where that was measured. */
-  public Map<Setting, Double> ratios() {
+  /** Returns each measured cell's throughput over that of its contest's baseline. */
+  public Map<Setting, Standing> standings() {
     Map<Setting, Cell> all = bySetting();
-    Map<Setting, Double> ratios = new HashMap<>();
-    for (Cell cell : cells) {
-      Cell baseline = all.get(cell.setting().withLock(Setting.BASELINE));
-      if (cell.figures() != null && baseline != null && baseline.figures() != null) {
-        ratios.put(
-            cell.setting(), cell.measured().opsPerSecond() / baseline.measured().opsPerSecond());
+    Map<Setting, Standing> standings = new HashMap<>();
+    for (List<Cell> contest : groupBy(setting -> setting.withLock("")).values()) {
+      List<Cell> measured = contest.stream().filter(cell -> cell.figures() != null).toList();
+      for (Cell cell : measured) {
+        Setting baseline = Setting.baseline(measured.stream().map(Cell::setting).toList());
+        standings.put(
+            cell.setting(),
+            new Standing(baseline.lock(), cell.over(Objects.requireNonNull(all.get(baseline)))));
       }
     }
-    return ratios;
+    return standings;
   }
 
   /** Groups the cells, keeping their order. */

@@ -12,13 +12,17 @@ import java.util.stream.Stream;
 
 /** {@code results.csv}: a row per cell, with the field names of the JSON. */
 public final class ResultsCsv {
+  /** The file's name. */
+  public static final String FILE = "results.csv";
+
   private static final CsvMapper MAPPER = new CsvMapper();
   private static final List<String> COLUMNS =
       Stream.of(
               Stream.of("structure", "lock", "threads", "status"),
               fieldsOf(Scenario.class),
-              fieldsOf(Figures.class),
-              Stream.of("noisy", "note"))
+              fieldsOf(Figures.class).filter(name -> !name.equals("pairing")),
+              // New columns go last, so that the old ones keep their places.
+              Stream.of("noisy", "note", "pairing", "baseline", "ratio", "ratioLow", "ratioHigh"))
           .flatMap(names -> names)
           .toList();
 
@@ -27,8 +31,7 @@ public final class ResultsCsv {
   /** Returns the file's text. */
   public static String write(Results results) throws IOException {
     List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
-    for (Cell cell : results.cells()) {
-      JsonNode fields = ResultsJson.flatten(cell);
+    for (JsonNode fields : ResultsJson.rows(results)) {
       rows.add(COLUMNS.stream().map(column -> textOf(fields.path(column))).toList());
     }
     return MAPPER

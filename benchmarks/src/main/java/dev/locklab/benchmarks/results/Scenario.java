@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  *
  * @param operations how many operations each thread does; 0 to run for a fixed time instead
  * @param aged whether the structure has survived a garbage collection
- * @param windowMillis the length of a timed sample; 0 for the preset's
+ * @param windowMillis the least length of a timed sample; 0 for the preset's
  */
 public record Scenario(
     Workload workload,
@@ -25,6 +25,26 @@ public record Scenario(
     int windowMillis)
     implements Serializable {
 
+  /** Returns the same load with another number of operations per thread. */
+  public Scenario withOperations(int count) {
+    return new Scenario(
+        workload, insideNanos, outsideNanos, readPercent, size, count, virtual, aged, windowMillis);
+  }
+
+  /** Returns the same load on a structure of another age. */
+  public Scenario withAged(boolean old) {
+    return new Scenario(
+        workload,
+        insideNanos,
+        outsideNanos,
+        readPercent,
+        size,
+        operations,
+        virtual,
+        old,
+        windowMillis);
+  }
+
   /** Returns the parameters that apply, in words. */
   public List<String> phrases() {
     return Stream.of(
@@ -35,7 +55,7 @@ public record Scenario(
             size == 0 ? "" : String.format(Locale.ROOT, "size %,d", size),
             operations == 0 ? "" : String.format(Locale.ROOT, "%,d per thread", operations),
             virtual ? "virtual threads" : "",
-            aged ? "after a collection" : "",
+            aged ? "" : "fresh",
             windowMillis == 0 ? "" : windowMillis + " ms samples")
         .filter(phrase -> !phrase.isEmpty())
         .toList();

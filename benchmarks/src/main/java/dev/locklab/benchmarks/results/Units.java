@@ -2,6 +2,7 @@ package dev.locklab.benchmarks.results;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 
 /** Figures for people: three significant digits, the same in every locale. */
@@ -31,6 +32,24 @@ public final class Units {
     return value < 0.05
         ? String.format(Locale.ROOT, "1/%,d", new BigDecimal(digits(1 / value, 2)).longValue())
         : String.format(Locale.ROOT, value < 10 ? "%.2fx" : "%.0fx", value);
+  }
+
+  /** Returns {@code 5%} for 0.041: a bound, so it is rounded up. */
+  public static String margin(double share) {
+    return Math.max(1, (long) Math.ceil(100 * share - 1e-9)) + "%";
+  }
+
+  /** Returns Jain's index with two decimals. */
+  public static String fairness(double index) {
+    return String.format(Locale.ROOT, "%.2f", index);
+  }
+
+  /** Returns {@code a}, {@code a and b}, or {@code a, b and c}. */
+  public static String series(List<String> names) {
+    int last = names.size() - 1;
+    return last == 0
+        ? names.get(0)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
   }
 
   /** Returns {@code 1 thread} or {@code 2 threads}. */

@@ -16,6 +16,16 @@ public enum Workload {
   /** On a bare lock: one thread sleeps while it holds it, the others wait. */
   SLEEPING_HOLDER;
 
+  /** Returns how many threads it needs: one for each of its roles. */
+  public int leastThreads() {
+    return this == MIXED || this == INSERT ? 1 : 2;
+  }
+
+  /** Returns whether it asks about speed, and not about waits or CPU time. */
+  public boolean isAboutSpeed() {
+    return this != RETAKE && this != SLEEPING_HOLDER;
+  }
+
   @JsonValue
   @Override
   public String toString() {

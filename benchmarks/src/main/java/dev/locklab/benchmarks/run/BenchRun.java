@@ -1,6 +1,7 @@
 package dev.locklab.benchmarks.run;
 
 import dev.locklab.benchmarks.fork.Measurement;
+import dev.locklab.benchmarks.host.Order;
 import dev.locklab.benchmarks.load.Work;
 import dev.locklab.benchmarks.plan.Plan;
 import dev.locklab.benchmarks.report.Report;
@@ -11,6 +12,7 @@ import dev.locklab.benchmarks.results.ResultsJson;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.Output;
 import dev.locklab.harness.Progress;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,28 +20,43 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** One run of a plan. It saves after every fork, so an interrupted run keeps its finished cells. */
-public final class BenchRun {
-  private static final String JSON = "results.json";
-  private static final String CSV = "results.csv";
+/** One run of a plan. It saves after every pass, so an interrupted run keeps what it measured. */
+public final class BenchRun implements Closeable {
+  /** The name of the file with the results in JMH's format. */
+  public static final String JMH_FILE = "jmh-result.json";
 
   private final Plan plan;
   private final String command;
+  private final Closeable machine;
   private final Path folder;
-  private final Map<Setting, List<Measurement>> measurements = new HashMap<>();
   private final Map<Setting, Cell> cells = new HashMap<>();
+  private Map<String, Object> environment = Map.of();
+  private boolean measuredAll;
 
   /**
-   * Claims the output folder.
+   * Claims the machine and the output folder.
    *
    * @param command the command that repeats the run
+   * @throws IOException if another benchmark is running
    * @throws InputException if the folder cannot be written or holds an earlier run
    */
-  public BenchRun(Plan plan, String command) {
+  public BenchRun(Plan plan, String command) throws IOException {
     this.plan = plan;
     this.command = command;
-    this.folder = Output.folder(plan.out(), "bench", List.of(JSON, CSV, Report.FILE));
+    machine = JmhLock.take();
+    try {
+      folder =
+          Output.folder(
+              plan.out(),
+              "bench",
+              List.of(ResultsJson.FILE, ResultsCsv.FILE, JMH_FILE, Report.FILE));
+    } catch (RuntimeException e) {
+      machine.close();
+      throw e;
+    }
   }
 
   /** Returns the output folder. */
@@ -47,40 +64,78 @@ public final class BenchRun {
     return folder;
   }
 
-  /** Measures every cell once per fork, pass after pass, so that drift hits all locks alike. */
-  public Results run(Progress progress) throws IOException, InterruptedException {
-    Work work = Work.calibrate();
-    Map<String, Object> environment = Environment.describe(plan, work);
-    Fork fork = new Fork(plan, work);
-    int done = 0;
-    for (int pass = 0; pass < plan.forks(); pass++) {
-      for (Setting setting : plan.pass(pass)) {
-        progress.step(done++, plan.forks() * plan.cells().size(), setting.toString());
-        Cell earlier = cells.get(setting);
-        if (earlier == null || earlier.status() == Cell.Status.OK) {
-          Path logs =
-              folder.resolve("forks").resolve(done + "-" + Output.fileName(setting.toString()));
-          List<Measurement> forks = measurements.computeIfAbsent(setting, key -> new ArrayList<>());
-          forks.add(fork.measure(setting, logs));
-          cells.put(setting, Summary.of(setting, forks));
-          save(environment, false);
+  /**
+   * Measures the plan, table by table.
+   *
+   * @param listener gets the cells of each table but the last, as soon as it is done
+   * @throws InterruptedException on Ctrl-C; {@link #finish} then keeps what is done
+   */
+  public void run(Progress progress, Consumer<Results> listener)
+      throws IOException, InterruptedException {
+    Path logs = folder.resolve("forks");
+    Schedule schedule = new Schedule(plan, System::nanoTime);
+    int total = plan.cells().size();
+    progress.step(0, total, "calibrating");
+    try (Host host = new Host(plan.classPath(), logs, folder.resolve(JMH_FILE))) {
+      Work work = Work.calibrate();
+      environment = Environment.describe(plan, work);
+      Orders orders = new Orders(plan, work, logs);
+      for (Table table : Table.of(plan.cells(), plan.forks().isEmpty())) {
+        int before = cells.size();
+        schedule.begin(table.size());
+        while (!table.open().isEmpty() && schedule.allowsPass(table.passes())) {
+          int done = before + (int) (table.size() * schedule.progress(table.passes()));
+          progress.step(done, total, table.name());
+          table.add(measure(table.open(), orders, host));
+          table.cells().forEach(cell -> cells.put(cell.setting(), cell));
+          save(results(cell -> true, false));
+        }
+        if (cells.size() < total) {
+          listener.accept(results(table.cells()::contains, false));
         }
       }
     }
-    Results results =
-        save(
-            environment,
-            cells.values().stream().noneMatch(cell -> cell.status() == Cell.Status.FAILED));
-    Output.write(folder.resolve(Report.FILE), Report.html(List.of(results)));
+    measuredAll = true;
+  }
+
+  /** Saves the results so far with their report, and returns them. */
+  public Results finish() throws IOException {
+    boolean failed = cells.values().stream().anyMatch(cell -> cell.status() == Cell.Status.FAILED);
+    Results results = results(cell -> true, measuredAll && !failed);
+    if (!cells.isEmpty()) {
+      save(results);
+      Output.write(folder.resolve(Report.FILE), Report.html(List.of(results)));
+    }
     return results;
   }
 
-  private Results save(Map<String, Object> environment, boolean complete) throws IOException {
-    List<Cell> inOrder = plan.cells().stream().map(cells::get).filter(Objects::nonNull).toList();
-    Results results =
-        new Results(plan.title(), plan.question(), command, complete, environment, inOrder);
-    Output.write(folder.resolve(JSON), ResultsJson.write(results));
-    Output.write(folder.resolve(CSV), ResultsCsv.write(results));
-    return results;
+  @Override
+  public void close() throws IOException {
+    machine.close();
+  }
+
+  /** Measures each cell once. A fork that ends early leaves its later cells to a new fork. */
+  private static Map<Setting, Measurement> measure(List<Setting> open, Orders orders, Host host)
+      throws IOException, InterruptedException {
+    Map<Setting, Measurement> pass = new HashMap<>();
+    List<Setting> left = new ArrayList<>(open);
+    while (!left.isEmpty()) {
+      for (Order order : orders.forCells(left)) {
+        pass.putAll(host.measure(order));
+      }
+      left.removeIf(pass::containsKey);
+    }
+    return pass;
+  }
+
+  private Results results(Predicate<Cell> wanted, boolean complete) {
+    List<Cell> inOrder =
+        plan.cells().stream().map(cells::get).filter(Objects::nonNull).filter(wanted).toList();
+    return new Results(plan.title(), plan.question(), command, complete, environment, inOrder);
+  }
+
+  private void save(Results results) throws IOException {
+    Output.write(folder.resolve(ResultsJson.FILE), ResultsJson.write(results));
+    Output.write(folder.resolve(ResultsCsv.FILE), ResultsCsv.write(results));
   }
 }

@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.locklab.benchmarks.load.Work;
 import dev.locklab.benchmarks.plan.Plan;
+import dev.locklab.benchmarks.results.Results;
 import dev.locklab.harness.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
@@ -28,7 +31,9 @@ final class Environment {
     facts.put("osVersion", System.getProperty("os.version"));
     facts.put("cpuModel", cpuModel());
     facts.put("cpuCount", Runtime.getRuntime().availableProcessors());
-    facts.put("jvmArgs", Shell.join(plan.jvmArgs()));
+    facts.put("jvmArgs", Shell.join(plan.allJvmArgs()));
+    facts.put(Results.SET_UP, Shell.join(setUpFlags(plan)));
+    facts.put(Results.METHOD, Results.PAIRED);
     facts.put("preset", plan.preset().toString());
     facts.put(
         "version",
@@ -38,6 +43,15 @@ final class Environment {
     facts.put("clockResolutionNanos", clockResolution());
     facts.put("clockCostNanos", LongStream.range(0, 50).map(i -> clockCost()).min().orElseThrow());
     return facts;
+  }
+
+  private static List<String> setUpFlags(Plan plan) {
+    List<String> flags = new ArrayList<>();
+    if (!plan.classPath().entries().isEmpty()) {
+      flags.add("--classpath=" + plan.classPath());
+    }
+    plan.jvmArgs().forEach(option -> flags.add("--jvm-arg=" + option));
+    return flags;
   }
 
   private static String cpuModel() throws IOException {

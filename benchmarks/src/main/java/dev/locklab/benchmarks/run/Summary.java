@@ -9,10 +9,9 @@ import dev.locklab.benchmarks.results.Setting;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
-import org.openjdk.jmh.util.ListStatistics;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** Turns the measurements of a cell's forks into the cell. */
 final class Summary {
@@ -20,36 +19,27 @@ final class Summary {
 
   private Summary() {}
 
-  static Cell of(Setting setting, List<Measurement> forks) {
+  static Cell of(Setting setting, List<Measurement> forks, String pairing) {
     for (Measurement fork : forks) {
-      if (fork.status() != Cell.Status.OK) {
+      if (!fork.isOk()) {
         return new Cell(setting, fork.status(), null, fork.problem());
       }
     }
     List<Sample> samples = forks.stream().flatMap(fork -> fork.samples().stream()).toList();
     Sample total = Sample.sum(samples);
     double operations = (double) total.operations();
-    if (operations == 0) {
-      return new Cell(setting, Cell.Status.STALLED, null, "no operation ended within a window");
-    }
-    ListStatistics throughput = new ListStatistics(ratesOf(samples).toArray());
-    // Samples of one JVM share its compiled code, so with enough forks their means are the
-    // evidence.
-    ListStatistics evidence =
-        forks.size() < Figures.ENOUGH_FORKS
-            ? throughput
-            : new ListStatistics(
-                forks.stream()
-                    .mapToDouble(fork -> ratesOf(fork.samples()).average().orElseThrow())
-                    .toArray());
+    List<Double> rates = samples.stream().map(Sample::opsPerSecond).toList();
+    SummaryStatistics throughput = new SummaryStatistics();
+    Figures.evidence(rates, forks.size()).forEach(throughput::addValue);
     Histogram latency = new Histogram(2);
-    forks.forEach(fork -> latency.add(decode(fork.latencies())));
+    forks.forEach(
+        fork -> latency.add(Histogram.decodeFromByteBuffer(ByteBuffer.wrap(fork.latencies()), 0)));
     double quota = (double) setting.threads() * setting.scenario().operations();
     Figures figures =
         new Figures(
             throughput.getMean(),
-            evidence.getMeanErrorAt(CONFIDENCE),
-            ratesOf(samples).boxed().toList(),
+            errorOf(throughput),
+            rates,
             forks.size(),
             total.fairness(),
             total.cpuNanos() / operations,
@@ -64,7 +54,8 @@ final class Summary {
                 .map(Measurement::lag)
                 .filter(Objects::nonNull)
                 .max(Long::compare)
-                .orElse(null));
+                .orElse(null),
+            pairing);
     return new Cell(
         setting,
         Cell.Status.OK,
@@ -72,15 +63,9 @@ final class Summary {
         Peer.named(setting.lock()).map(Peer::difference).orElse(""));
   }
 
-  private static DoubleStream ratesOf(List<Sample> samples) {
-    return samples.stream().mapToDouble(Sample::opsPerSecond);
-  }
-
-  private static Histogram decode(byte[] compressed) {
-    try {
-      return Histogram.decodeFromCompressedByteBuffer(ByteBuffer.wrap(compressed), 0);
-    } catch (DataFormatException e) {
-      throw new IllegalStateException("a fork sent a broken histogram", e);
-    }
+  private static double errorOf(SummaryStatistics values) {
+    double freedom = values.getN() - 1.0;
+    return new TDistribution(freedom).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
+        * Math.sqrt(values.getVariance() / values.getN());
   }
 }

@@ -1,4 +1,4 @@
-/** Runs a plan: one JMH fork after another. */
+/** Runs a plan: decides which forks to start, and collects what they measure. */
 @NullMarked
 package dev.locklab.benchmarks.run;
 

@@ -2,11 +2,11 @@
 
 const hint = (text) => el("p", { class: "hint" }, text);
 
-function introduction({ runs, machine, superseded }) {
+function introduction({ runs, machine, method, superseded }) {
   return [
     el("h1", {}, distinct(runs, (run) => run.title || "LockLab report").join(" · ")),
     distinct(runs, (run) => run.question).map((question) => el("p", { class: "question" }, question)),
-    hint(machine),
+    hint(`${machine}. Method: ${method}.`),
     runs.some((run) => !run.complete)
       ? el("p", { class: "warning" }, "A run is incomplete: it was interrupted, or a cell failed.") : null,
     superseded > 0
@@ -14,13 +14,19 @@ function introduction({ runs, machine, superseded }) {
   ];
 }
 
+function recommendation({ recommendation: advice }) {
+  return advice && el("div", { class: "advice" }, el("h2", {}, advice.headline),
+    el("ul", {}, advice.details.map((detail) => el("li", {}, detail))),
+    el("p", {}, "To choose it, start your program with ", el("code", {}, advice.setting)));
+}
+
 function findings({ findings: list, fewForks }) {
   const card = ({ topic, sentences }) =>
     el("div", {}, el("h3", {}, topic), el("ul", {}, sentences.map((sentence) => el("li", {}, sentence))));
   return [
     el("h2", {}, "Findings"),
-    hint("A winner is named only where the gap is larger than both 95% errors together."
-      + (fewForks ? " With so few forks, the errors leave out how JVMs differ." : "")),
+    hint("A winner is named only where the whole 95% interval of its lead, given in brackets, lies above 1.02."
+      + (fewForks ? " With one fork, an interval leaves out how JVMs differ." : "")),
     list.length ? el("div", { class: "grid" }, list.map(card)) : el("p", {}, "No two cells can be compared."),
   ];
 }
@@ -40,28 +46,20 @@ function tradeOffs(cells) {
   return [el("h2", {}, "What the speed costs"), choice, box];
 }
 
-function peers(cells) {
-  const notes = distinct(cells.filter((cell) => isOk(cell) && cell.note), (cell) => `${cell.lock}: ${cell.note}`);
-  return notes.length ? [el("h2", {}, "How the peers differ"), el("ul", {}, notes.map((n) => el("li", {}, n)))] : [];
-}
-
 function environment(run) {
   const facts = Object.entries(run.environment).filter(([, value]) => value !== "");
-  return el("div", {}, el("pre", {}, run.command),
-    el("dl", {}, facts.map(([key, value]) => [el("dt", {}, key), el("dd", {}, String(value))])));
+  return el("div", {}, el("pre", {}, run.command), definitions(facts));
 }
 
 function figures(cells, cores) {
   return [
-    el("h2", {}, "Throughput relative to jdk"),
-    hint("Blue is faster than ReentrantLock and orange slower; * marks an error above 10%. "
-      + "Where jdk was not measured, a cell shows operations per second."),
+    el("h2", {}, "Throughput relative to " + distinct(cells.filter(isOk), (cell) => cell.baseline).join(" or ")),
+    hint("Blue is faster than the baseline and orange slower. Under each ratio stands its 95% interval."),
     ...heatMaps(cells),
     el("h2", {}, "Scaling"),
     hint("Whiskers are 95% confidence intervals. Select a name to hide or show its curve."),
     el("div", { class: "grid" }, scalingCharts(cells, cores)),
     ...tradeOffs(cells),
-    ...peers(cells),
     el("h2", {}, "All cells"),
     hint("Select a column to sort by it."),
     cellTable(cells),
@@ -71,8 +69,10 @@ function figures(cells, cores) {
 function section(machine) {
   return el("section", {},
     introduction(machine),
+    recommendation(machine),
     findings(machine),
     machine.cells.length ? figures(machine.cells, Number(machine.runs[0].environment.cpuCount)) : [],
+    glossary(machine),
     el("h2", {}, "Environment, and how to repeat this"),
     el("div", { class: "grid" }, machine.runs.map(environment)));
 }

@@ -2,6 +2,9 @@
 
 const HEADINGS_PER_MAP = 4;
 
+/** A single pair of turns gives no interval, which the files record as a vast one. */
+const interval = (cell) => (cell.ratioHigh > 1e6 * cell.ratio ? "unknown" : `${ratio(cell.ratioLow)}–${ratio(cell.ratioHigh)}`);
+
 /** Blue for faster and orange for slower, at full strength from a factor of eight. */
 function heatStyle(value) {
   const strength = Math.min(1, Math.abs(Math.log2(value)) / 3);
@@ -14,11 +17,9 @@ function heatCell(cell, first) {
   const edge = first ? "first" : "";
   if (!cell) return el("td", { class: edge });
   if (!isOk(cell)) return el("td", { class: edge + " ended", title: cell.note }, cell.status);
-  const mark = cell.noisy ? "*" : "";
   const title = `${count(cell.opsPerSecond)} ops/s, fairness ${cell.fairness.toFixed(2)}`;
-  return cell.ratio == null
-    ? el("td", { class: edge, title }, count(cell.opsPerSecond) + "/s" + mark)
-    : el("td", { class: edge, title, style: heatStyle(cell.ratio) }, ratio(cell.ratio) + mark);
+  const below = cell.lock === cell.baseline ? count(cell.opsPerSecond) + "/s" : interval(cell).replaceAll("×", "");
+  return el("td", { class: edge, title, style: heatStyle(cell.ratio) }, ratio(cell.ratio), el("small", {}, below));
 }
 
 /** A few structures at a time, so that a large run stays within the page. */
@@ -52,9 +53,11 @@ const COLUMNS = [
   { title: "lock", field: "lock" },
   { title: "threads", field: "threads", show: String },
   { title: "status", field: "status" },
-  { title: "ops/s", field: "opsPerSecond", show: (value, cell) => count(value) + (cell.noisy ? "*" : "") },
+  { title: "ops/s", field: "opsPerSecond", show: count },
   { title: "error", field: "error", show: (value) => "±" + count(value) },
-  { title: "vs jdk", field: "ratio", show: ratio },
+  { title: "ratio", field: "ratio", show: ratio },
+  { title: "95% interval", field: "ratioLow", show: (value, cell) => (cell.lock === cell.baseline ? "baseline" : interval(cell)) },
+  { title: "forks", field: "forks", show: String },
   { title: "time", field: "seconds", show: (value) => nanos(value * 1e9) },
   { title: "lag", field: "lag", show: count },
   { title: "fairness", field: "fairness", show: (value) => value.toFixed(2) },

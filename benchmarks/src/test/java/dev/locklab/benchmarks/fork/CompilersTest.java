@@ -7,33 +7,35 @@ import org.junit.jupiter.api.Test;
 
 class CompilersTest {
   private long compiledMillis;
-  private final Compilers compilers = new Compilers(() -> compiledMillis);
+  private long now;
+  private final Compilers compilers = new Compilers(() -> compiledMillis, () -> now);
 
-  private boolean spoils(long compilingMillis, long sampleMillis) throws InterruptedException {
-    compiledMillis += compilingMillis;
-    return compilers.spoiled(MILLISECONDS.toNanos(sampleMillis));
+  private boolean rest(long compilingMillis, long roundMillis) throws Exception {
+    return compilers.restDuring(
+        () -> {
+          compiledMillis += compilingMillis;
+          now += MILLISECONDS.toNanos(roundMillis);
+        });
   }
 
   @Test
-  void overAFifthOfASampleSpoilsIt() throws Exception {
-    assertThat(spoils(20, 100)).isFalse();
-    assertThat(spoils(21, 100)).isTrue();
-    assertThat(spoils(0, 100)).isFalse();
-    assertThat(spoils(150, 1_000)).isFalse();
+  void overATenthOfARoundSpoilsIt() throws Exception {
+    assertThat(rest(11, 100)).isTrue();
+    assertThat(rest(12, 100)).isFalse();
+    assertThat(rest(100, 1_000)).isTrue();
   }
 
   @Test
-  void workInTheWarmUpSpoilsNoSample() throws Exception {
+  void workBetweenRoundsSpoilsNone() throws Exception {
     compiledMillis = 500;
-    assertThat(compilers.catchUp()).isTrue();
-    assertThat(spoils(0, 100)).isFalse();
+    assertThat(rest(0, 30)).isTrue();
   }
 
   @Test
-  void aForkEndsEvenIfTheyNeverRest() throws Exception {
-    for (int sample = 0; sample < Compilers.MOST_SPOILED_SAMPLES; sample++) {
-      assertThat(spoils(100, 100)).isTrue();
+  void aForkEndsEvenIfTheyNeverRest() {
+    for (int round = 0; round < Compilers.MOST_RETAKES; round++) {
+      assertThat(compilers.mayRetake()).isTrue();
     }
-    assertThat(spoils(100, 100)).isFalse();
+    assertThat(compilers.mayRetake()).isFalse();
   }
 }

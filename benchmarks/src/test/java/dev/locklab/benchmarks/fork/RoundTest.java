@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.locklab.benchmarks.load.Work;
 import dev.locklab.benchmarks.plan.Key;
 import dev.locklab.benchmarks.plan.Plan;
@@ -14,10 +15,15 @@ import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.benchmarks.results.Workload;
 import dev.locklab.structures.catalog.Structure;
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +53,9 @@ class RoundTest {
                 Key.STRUCTURES,
                 Stream.concat(
                         Structure.ids().stream(),
-                        Stream.of("bare", "primitive", "bounded-queue:capacity=1"))
+                        Stream.of(
+                            "bare,primitive,bounded-queue:capacity=1",
+                            "lru-cache,log-buffer,priority-queue"))
                     .toList(),
                 "")
             .set(Key.WORKLOAD, Stream.of(Workload.values()).map(Workload::toString).toList(), "")
@@ -65,10 +73,19 @@ class RoundTest {
         new Scenario(workload, insideNanos, 0, 0, 100, 0, false, false, 0));
   }
 
+  private static Sample run(Setting setting, boolean timed, int millis) throws Exception {
+    Stage stage = Stage.forRehearsing(setting, WORK);
+    Round round = stage.open(timed);
+    round.run(Timing.of(setting.scenario(), millis));
+    stage.clear(round);
+    stage.close();
+    return round.sample();
+  }
+
   @ParameterizedTest
   @MethodSource("everyLoad")
   void everyLoadRunsAndPassesItsOwnCheck(Setting setting) throws Exception {
-    Sample sample = new Round(setting, WORK, setting.hashCode() % 2 == 0).run(20);
+    Sample sample = run(setting, setting.hashCode() % 2 == 0, 10);
     if (setting.scenario().operations() > 0) {
       assertThat(sample.operations()).isEqualTo(3L * setting.scenario().operations());
     }
@@ -78,19 +95,18 @@ class RoundTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 101})
   void producersAndConsumersEndInAnyNumber(int threads) throws Exception {
-    assertThat(
-            new Round(setting("queue", "jdk", threads, Workload.PRODUCER_CONSUMER, 0), WORK, false)
-                .run(STALL_PROOF_MILLIS)
-                .operations())
-        .isPositive();
+    Setting setting = setting("queue", "jdk", threads, Workload.PRODUCER_CONSUMER, 0);
+    assertThat(run(setting, false, STALL_PROOF_MILLIS).operations()).isPositive();
   }
 
   /** The lock lets one operation through per millisecond, whatever the machine and the threads. */
   @Test
   void throughputIsCountedOverOneSharedWindow() throws Exception {
     Sample sample =
-        new Round(setting("bare", Sleepy.class.getName(), 64, Workload.MIXED, 0), WORK, false)
-            .run(STALL_PROOF_MILLIS);
+        run(
+            setting("bare", Sleepy.class.getName(), 64, Workload.MIXED, 0),
+            false,
+            STALL_PROOF_MILLIS);
     assertThat(sample.operations()).isBetween(1L, NANOSECONDS.toMillis(sample.nanos()) + 64);
   }
 
@@ -105,20 +121,96 @@ class RoundTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bare", "counter", "queue"})
+  @ValueSource(strings = {"bare", "counter", "queue", "log-buffer", "priority-queue"})
   void aStructureThatLosesUpdatesFailsItsCheck(String structure) {
     assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
     assertThatThrownBy(
             () -> {
               while (true) { // Ends with the first lost update, or at the test's deadline.
-                new Round(
-                        setting(structure, NoLock.class.getName(), 2, Workload.MIXED, 0),
-                        WORK,
-                        false)
-                    .run(20);
+                run(setting(structure, NoLock.class.getName(), 2, Workload.MIXED, 0), false, 20);
               }
             })
         .isInstanceOfAny(IllegalStateException.class, TimeoutException.class);
+  }
+
+  @Test
+  void slowOperationsAreMeasuredAndNotTakenForAStall() {
+    Setting slow = setting("bare", "jdk", 2, Workload.MIXED, 200_000_000);
+    assertThat(Timing.of(slow.scenario(), 30).windowMillis()).isEqualTo(4_000);
+    assertThat(Timing.of(slow.scenario(), 30).graceMillis(slow)).isGreaterThan(2 * 200);
+  }
+
+  @Test
+  void anOperationThatOutlastsTheWindowStretchesIt() throws Exception {
+    Sample sample = run(setting(Slow.class.getName(), "jdk", 1, Workload.MIXED, 0), false, 5);
+    assertThat(sample.nanos()).isGreaterThanOrEqualTo(sample.operations() * 40_000_000);
+  }
+
+  /** A workload as a user would write it. */
+  public static final class Slow implements Runnable {
+    public Slow(Supplier<Lock> locks) {}
+
+    @Override
+    public void run() {
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(50));
+    }
+  }
+
+  public static final class Unbalanced implements Runnable, AutoCloseable {
+    public Unbalanced(Supplier<Lock> locks) {}
+
+    @Override
+    public void run() {}
+
+    @Override
+    public void close() {
+      throw new IllegalStateException("the books do not balance");
+    }
+  }
+
+  @Test
+  void aWorkloadsOwnCheckFailsTheCell() {
+    assertThatThrownBy(
+            () -> run(setting(Unbalanced.class.getName(), "jdk", 2, Workload.MIXED, 0), false, 5))
+        .hasMessageContaining("the books do not balance");
+  }
+
+  /** Notes how many collections and how many workers there have been when it is made. */
+  public static final class Witness implements Runnable {
+    static volatile long collectionsAtBirth;
+    static volatile long threadsAtBirth;
+
+    public Witness(Supplier<Lock> locks) {
+      note();
+    }
+
+    private static void note() {
+      collectionsAtBirth = collections();
+      threadsAtBirth = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+    }
+
+    @Override
+    public void run() {}
+  }
+
+  private static long collections() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+        .sum();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void onlyAnAgedLoadSurvivesACollectionBeforeItsRound(boolean aged) throws Exception {
+    Setting plain = setting(Witness.class.getName(), "jdk", 2, Workload.MIXED, 0);
+    Setting setting = new Setting(plain.structure(), "jdk", 2, plain.scenario().withAged(aged));
+    Stage stage = Stage.forMeasuring(setting, WORK);
+    Round round = stage.open(false);
+    assertThat(collections() > Witness.collectionsAtBirth).isEqualTo(aged);
+    assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount())
+        .isGreaterThanOrEqualTo(Witness.threadsAtBirth + 2);
+    round.run(Timing.of(setting.scenario(), 1));
+    stage.clear(round);
   }
 
   @Test

@@ -1,29 +1,28 @@
-package dev.locklab.benchmarks.report;
+package dev.locklab.benchmarks.load;
 
-import dev.locklab.benchmarks.load.Subject;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.benchmarks.results.Workload;
-import dev.locklab.locks.spec.SpecException;
 
 /** Names the groups of structures whose figures compare. */
-final class Kinds {
+public final class Kinds {
   private Kinds() {}
 
-  static String pluralOf(Setting setting) {
+  /** Returns a name such as {@code queues}, or that of a structure which compares with no other. */
+  public static String pluralOf(Setting setting) {
     try {
       Subject.Kind kind = Subject.parse(setting.structure()).kind();
       if (setting.scenario().workload() == Workload.INSERT) {
         return "collections";
       }
       return switch (kind) {
-        case BARE, PRIMITIVE -> setting.structure();
+        case BARE, SECTION, OWN, PRIMITIVE -> setting.structure();
         case COUNTER -> "counters";
         case LIST -> "lists";
         case QUEUE -> "queues";
         case HASH -> "hash tables";
         case TREE -> "trees";
       };
-    } catch (SpecException fromAnotherRelease) {
+    } catch (IllegalArgumentException fromAnotherReleaseOrClassPath) {
       return setting.structure();
     }
   }

@@ -1,0 +1,167 @@
+package dev.locklab.benchmarks.fork;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import dev.locklab.benchmarks.results.Cell;
+import dev.locklab.benchmarks.results.Scenario;
+import dev.locklab.benchmarks.results.Setting;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The life of one cell in a fork. A fork's first cell rehearses while the other forks start. A
+ * cell's first turn holds the warm-up, a round for the latencies and a trial. Each further turn
+ * gives a sample.
+ */
+final class Entrant {
+  private static final int REHEARSAL_MILLIS = 5;
+  private static final int WARM_UP_MILLIS = 10;
+  private static final int LONGEST_TRIAL_MILLIS = 100;
+  private static final int MOST_REHEARSED_OPERATIONS = 100_000;
+
+  /** More calls than HotSpot counts before it optimises a method. */
+  private static final int OPERATIONS_TO_COMPILE = 30_000;
+
+  private static final long LONGEST_WARM_UP_MILLIS = 2_000;
+  private static final int QUICK_PERCENTILE = 10;
+
+  private final Assignment assignment;
+  private final Stage stage;
+  private final Compilers compilers = Compilers.ofThisJvm();
+  private final List<Sample> samples = new ArrayList<>();
+  private Timing timing;
+  private @Nullable Sample trial;
+  private byte[] latencies = new byte[0];
+  private @Nullable Long lag;
+  private @Nullable Round round;
+  private long operationsInTurn;
+
+  Entrant(Assignment assignment) {
+    this.assignment = assignment;
+    stage = Stage.forMeasuring(assignment.setting(), assignment.work());
+    timing = Timing.of(assignment.setting().scenario(), assignment.windowMillis());
+  }
+
+  /** Returns the fork's next cell, which runs the same code and so needs no rehearsal. */
+  Entrant followedBy(Assignment assignment) {
+    Entrant next = new Entrant(assignment);
+    next.timing = next.timing.forOperationsOf(timing.paceNanos());
+    return next;
+  }
+
+  /** Returns a backstop for the next step. A round notices a stalled lock much sooner. */
+  long limitMillis() {
+    Setting setting = assignment.setting();
+    long building = setting.scenario().size() / 200;
+    return 60_000 + 10 * (building + timing.windowMillis() + timing.graceMillis(setting));
+  }
+
+  /**
+   * Loads and compiles the code, with as few threads as can run it, since other forks share the
+   * cores now. It also learns how long an operation takes.
+   */
+  void rehearse() throws InterruptedException, TimeoutException {
+    Setting setting = assignment.setting();
+    Scenario scenario = setting.scenario();
+    Stage small =
+        Stage.forRehearsing(
+            new Setting(
+                setting.structure(),
+                setting.lock(),
+                scenario.workload().leastThreads(),
+                scenario.withOperations(
+                    Math.min(scenario.operations(), MOST_REHEARSED_OPERATIONS))),
+            assignment.work());
+    Timing brief = timing.atMost(REHEARSAL_MILLIS);
+    Round last = repeatUntilCompiled(small, true, brief, OPERATIONS_TO_COMPILE);
+    timing = timing.forOperationsOf(last.latencies().getValueAtPercentile(QUICK_PERCENTILE));
+    repeatUntilCompiled(small, false, brief, OPERATIONS_TO_COMPILE);
+    small.close();
+  }
+
+  /** Compiles the paths that contention takes, times single operations, and runs the trial. */
+  void warmUp() throws InterruptedException, TimeoutException {
+    if (assignment.setting().threads() > 1) {
+      repeatUntilCompiled(stage, false, timing.atMost(WARM_UP_MILLIS), 0);
+    }
+    Round timed = runUnspoiled(stage.open(true), timing);
+    Histogram histogram = timed.latencies();
+    ByteBuffer buffer = ByteBuffer.allocate(histogram.getNeededByteBufferCapacity());
+    latencies = Arrays.copyOf(buffer.array(), histogram.encodeIntoByteBuffer(buffer));
+    lag = timed.lag();
+    stage.clear(timed);
+    Round last = runUnspoiled(stage.open(false), timing.atMost(LONGEST_TRIAL_MILLIS));
+    trial = last.sample();
+    stage.clear(last);
+  }
+
+  boolean isWarm() {
+    return trial != null;
+  }
+
+  private Round repeatUntilCompiled(Stage on, boolean timed, Timing each, long operations)
+      throws InterruptedException, TimeoutException {
+    long deadline = System.nanoTime() + MILLISECONDS.toNanos(LONGEST_WARM_UP_MILLIS);
+    for (long done = 0; ; ) {
+      Round next = on.open(timed);
+      boolean quiet = compilers.restDuring(() -> next.run(each));
+      on.clear(next);
+      done += next.operations();
+      if ((quiet && done >= operations) || System.nanoTime() - deadline > 0) {
+        return next;
+      }
+    }
+  }
+
+  void prepare() {
+    round = stage.open(false);
+  }
+
+  /** Runs the prepared round. */
+  Sample play() throws InterruptedException, TimeoutException {
+    operationsInTurn = 0;
+    round = runUnspoiled(requireNonNull(round), timing);
+    samples.add(round.sample());
+    return round.sample();
+  }
+
+  /** Runs a round, or another in its place if the JIT compilers spoil it. */
+  private Round runUnspoiled(Round first, Timing length)
+      throws InterruptedException, TimeoutException {
+    boolean quiet = compilers.restDuring(() -> first.run(length));
+    operationsInTurn += first.operations();
+    if (quiet || !compilers.mayRetake()) {
+      return first;
+    }
+    stage.clear(first);
+    return runUnspoiled(stage.open(first.isTimed()), length);
+  }
+
+  /** Returns all that the last turn did, also before and after its window. */
+  long operationsInTurn() {
+    return operationsInTurn;
+  }
+
+  void clearUp() {
+    stage.clear(requireNonNull(round));
+    round = null;
+  }
+
+  boolean isDone() {
+    return samples.size() == assignment.samples();
+  }
+
+  Measurement finish() {
+    stage.close();
+    double trialRate = requireNonNull(trial).opsPerSecond();
+    return Sample.sum(samples).operations() == 0
+        ? Measurement.ended(Cell.Status.STALLED, "no operation ended in any window")
+        : new Measurement(Cell.Status.OK, "", trialRate, List.copyOf(samples), latencies, lag);
+  }
+}
