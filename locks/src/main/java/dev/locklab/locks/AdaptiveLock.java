@@ -2,37 +2,49 @@ package dev.locklab.locks;
 
 import static java.util.concurrent.TimeUnit.MICROSECONDS;
 
+import dev.locklab.locks.waiting.CompetitionPolicy;
+import dev.locklab.locks.waiting.Naps;
 import dev.locklab.locks.waiting.Patience;
-import dev.locklab.locks.waiting.Wait;
+import dev.locklab.locks.waiting.Spin;
 import dev.locklab.locks.waiting.Waiter;
 import dev.locklab.primitives.ByteField;
-import dev.locklab.primitives.Fences;
 import java.lang.invoke.MethodHandles;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * {@code adaptive}: the lock for production. It takes one atomic instruction when uncontended,
  * spins only while that pays, and starves nobody.
  *
- * <p>A caller that finds the lock held spins for a few microseconds, then queues and sleeps. It
- * does not spin for a lock that is so hot that one thread alone is faster than two. Only the first
- * in the queue competes with newcomers. After {@code handoff} microseconds it asks for the lock,
- * and the next release hands it over. So each place in the queue costs a waiter that time, two
- * holds and the lateness of its timer and the scheduler. Timed and interruptible callers queue too.
+ * <p>The lock measures whether it completes more turns when waiters compete for it, or when they
+ * leave it to the thread that is using it, and follows that as the load changes. While they
+ * compete, a caller that finds it held spins for some microseconds before it queues and sleeps.
+ * Otherwise it queues at once, and the first in the queue steps in when the lock slows down.
+ *
+ * <p>Either way, the first in the queue asks for the lock after {@code handoff} microseconds, and
+ * the next release hands it over. So each place in the queue costs a waiter that time, two holds
+ * and the lateness of its timer and the scheduler. Timed and interruptible callers queue too.
  */
 public class AdaptiveLock extends ParkingLock {
   /*
    * The holder writes `locked` and `turns`. `request` says what a release owes the first waiter.
    * Waiters and releasing threads change it, only under the queue's guard:
    *
-   *   NOTHING   The queue is empty, or its first waiter is awake, being woken, or napping.
+   *   NOTHING   The queue is empty, or its first waiter is awake, being woken, or standing by.
    *   WAKE      Wake the first waiter after the next release.
    *   WATCH     It asked to be woken and was, but may be waiting for a core, even the holder's.
    *             Each release looks at the clock, and asks for the hand-off when that is due.
    *   HAND_OFF  Do not free the lock: make the first waiter its holder.
    *
-   * Waiters behind the first sleep with no timer. Whoever takes the first waiter out of the queue
-   * wakes its successor, or holds the lock and leaves a WAKE that its own release cannot miss.
+   * Why there is one holder. A thread becomes the holder by a test-and-set that finds `locked`
+   * clear, or by being chosen. Only the holder chooses, in place of clearing `locked`, and it does
+   * so under the guard. A waiter leaves the queue under the guard too, so one that gives up either
+   * cannot be chosen any more, or learns that it was and keeps the lock.
+   *
+   * Why nobody is left asleep. Waiters behind the first sleep with no timer. Whoever takes the
+   * first waiter out of the queue wakes its successor, or holds the lock and leaves a WAKE that its
+   * own release cannot miss. The first waiter sleeps only after it has made a request and then
+   * failed to take the lock, and whoever takes a WAKE or HAND_OFF away from it wakes it. Standing by
+   * comes before all that, and ends by the clock. So the policy, however stale, can cost time, but
+   * neither exclusion nor a wake-up.
    *
    * Why it is live without a fence in release. The waiter writes `request` and then tries
    * `locked`; the holder writes `locked` and then reads `request`. Were all four volatile, one
@@ -51,36 +63,38 @@ public class AdaptiveLock extends ParkingLock {
   private static final byte HAND_OFF = 3;
 
   static final int DEFAULT_HANDOFF_MICROS = 500;
-  private static final int LOOKS = 64;
-  private static final int SPINS_PER_LOOK = 4;
-  private static final int ARRIVALS_PER_PROBE = 64;
-  private static final byte PROBES_WHILE_COOLING = 16;
-  private static final int PROBE_SPINS = 64;
-  private static final long HOT_NANOS_PER_TURN = 100;
-  private static final int LINGER_LOOKS = 16;
-  private static final long NAP_NANOS = 100_000;
+  private static final long SPIN_NANOS = 10_000; // About what a sleep and a wake-up cost.
+  private static final long LINGER_NANOS = 4_000;
   private static final long FIRST_TIMEOUT_NANOS = 250_000;
   private static final long LONGEST_TIMEOUT_NANOS = 1_000_000_000;
+  private static final Naps NAPS = new Naps(System.nanoTime());
+  // Shared until the first contention, so that an uncontended lock is a single small object.
+  private static final CompetitionPolicy DEFAULT_POLICY = newPolicy(DEFAULT_HANDOFF_MICROS);
   private static final ByteField<AdaptiveLock> LOCKED =
       ByteField.of(MethodHandles.lookup(), AdaptiveLock.class, "locked");
 
   // The narrow types keep the lock at the size of a ReentrantLock.
-  private final short handOffMicros;
   private volatile byte request;
   private volatile byte locked;
-  // Hints, which waiters use racily: the number of releases, and how many more arrivals are to
-  // probe because the lock was lately hot. The others probe only now and then.
-  private int turns;
-  private byte heat;
+  private int turns; // The number of releases. Waiters read it racily, and only for the policy.
+  private volatile CompetitionPolicy policy;
 
   /** Makes an unlocked lock that hands over after 500 microseconds. */
   public AdaptiveLock() {
-    this(DEFAULT_HANDOFF_MICROS);
+    this(DEFAULT_POLICY);
   }
 
   AdaptiveLock(int handOffMicros) {
+    this(handOffMicros == DEFAULT_HANDOFF_MICROS ? DEFAULT_POLICY : newPolicy(handOffMicros));
+  }
+
+  AdaptiveLock(CompetitionPolicy policy) {
     super("adaptive");
-    this.handOffMicros = (short) handOffMicros;
+    this.policy = policy;
+  }
+
+  private static CompetitionPolicy newPolicy(int handOffMicros) {
+    return new CompetitionPolicy(MICROSECONDS.toNanos(handOffMicros), System.nanoTime());
   }
 
   @Override
@@ -135,8 +149,9 @@ public class AdaptiveLock extends ParkingLock {
 
   private byte requestOnceWoken(Waiter first) {
     Patience grace = first.grace;
-    // Its grace may not have begun. And the clock would slow a hot lock several times over.
-    if (grace == null || heat > 0) {
+    // Its grace may not have begun. And where waiters stand by, turns can be so short that reading
+    // the clock would slow them several times over.
+    if (grace == null || !policy.competes()) {
       return NOTHING;
     }
     return grace.remainingNanos() > 0 ? WATCH : HAND_OFF;
@@ -144,8 +159,7 @@ public class AdaptiveLock extends ParkingLock {
 
   @Override
   final boolean await(Patience patience) {
-    boolean probe = heat > 0 || ThreadLocalRandom.current().nextInt(ARRIVALS_PER_PROBE) == 0;
-    if (!(probe && isHot()) && spinForLock()) {
+    if (policyAt(System.nanoTime()).competes() && spinForLock(patience)) {
       return true;
     }
     Waiter me = new Waiter();
@@ -176,12 +190,21 @@ public class AdaptiveLock extends ParkingLock {
       }
       throw e;
     }
-    return leave(me, taken) || tryAcquire(); // The lock may have fallen free during the last nap.
+    return leave(me, taken) || tryAcquire(); // It may have fallen free since the last look.
   }
 
-  private boolean spinForLock() {
-    for (int look = 0; look < LOOKS && request != HAND_OFF; look++) {
-      Wait.spin(SPINS_PER_LOOK);
+  private CompetitionPolicy policyAt(long now) {
+    CompetitionPolicy old = policy;
+    CompetitionPolicy current = old.at(now, turns, first() != null); // Hints need no guard.
+    if (current != old) {
+      policy = current;
+    }
+    return current;
+  }
+
+  private boolean spinForLock(Patience patience) {
+    Spin spin = Spin.upTo(Math.min(SPIN_NANOS, patience.remainingNanos()));
+    while (spin.pause() && request != HAND_OFF) {
       if (locked == 0 && tryAcquire()) {
         return true;
       }
@@ -189,36 +212,16 @@ public class AdaptiveLock extends ParkingLock {
     return false;
   }
 
-  /**
-   * Stays away for a microsecond or two, to see how the lock does without this thread. If it is
-   * then retaken faster than its cache line could change cores, competing for it only slows it
-   * down.
-   */
-  private boolean isHot() {
-    long start = System.nanoTime();
-    int before = turns;
-    Wait.spin(PROBE_SPINS);
-    Fences.beforeFreshLoad(); // Pairs with nothing: it only makes the compiler read turns again.
-    boolean hot = (turns - before) * HOT_NANOS_PER_TURN > System.nanoTime() - start;
-    heat = hot ? PROBES_WHILE_COOLING : (byte) Math.max(0, heat - 1);
-    return hot;
-  }
-
   /** The first waiter's loop. Returns true if it took the lock; false if handed it, or tired. */
   private boolean compete(Waiter me, Patience patience) {
-    Patience grace = Patience.upTo(MICROSECONDS.toNanos(handOffMicros));
+    Patience grace = Patience.upTo(policy.handOffNanos());
     me.grace = grace;
     long timeout = FIRST_TIMEOUT_NANOS;
     while (!me.isChosen() && !patience.isSpent()) {
+      standBy(patience, grace);
       long untilDue = grace.remainingNanos();
-      if (untilDue > 0) {
-        if (isHot()) { // A request would cost the holder a system call at once.
-          patience.park(this, Math.min(NAP_NANOS, untilDue));
-          continue;
-        }
-        if (spinForLock()) {
-          return true;
-        }
+      if (untilDue > 0 && spinForLock(patience)) {
+        return true;
       }
       timeout = post(me, untilDue > 0 ? WAKE : HAND_OFF) ? FIRST_TIMEOUT_NANOS : timeout;
       if (linger(me)) {
@@ -234,6 +237,35 @@ public class AdaptiveLock extends ParkingLock {
     return false;
   }
 
+  /**
+   * Leaves the lock alone while the policy says so and the lock keeps up its pace. It makes no
+   * request, which would cost the holder a system call at once. So it must see for itself when the
+   * lock falls idle: it looks often at first, and naps only later, if the timer is punctual.
+   */
+  private void standBy(Patience patience, Patience grace) {
+    long start = System.nanoTime();
+    long now = start;
+    CompetitionPolicy current = policyAt(now);
+    while (Spin.pays() && !current.competes() && !patience.isSpent()) {
+      long left = Math.min(grace.remainingNanos(), patience.remainingNanos());
+      if (left <= 0) {
+        return;
+      }
+      long then = now;
+      int before = turns;
+      if (now - start > Naps.NANOS && NAPS.arePunctual(now)) {
+        NAPS.take(patience, this, left);
+      } else {
+        Spin.forNanos(Math.min(current.nanosToNextLook(now - start), left));
+      }
+      now = System.nanoTime();
+      current = policyAt(now); // Its volatile read also keeps the two reads of turns apart.
+      if (!current.keepsUp(turns - before, now - then)) {
+        return;
+      }
+    }
+  }
+
   /** Makes a request unless the hand-off is asked for or done, and returns whether it is new. */
   private boolean post(Waiter me, byte wish) {
     lockQueue();
@@ -247,8 +279,8 @@ public class AdaptiveLock extends ParkingLock {
 
   /** Outwaits a release that missed the request, which makes the timeout's rescue very rare. */
   private boolean linger(Waiter me) {
-    for (int look = 0; look < LINGER_LOOKS && !me.isChosen(); look++) {
-      Wait.spin(SPINS_PER_LOOK);
+    for (Spin spin = Spin.upTo(LINGER_NANOS); !me.isChosen() && spin.pause(); ) {
+      // Reading the lock here would only delay that release.
     }
     return !me.isChosen() && tryAcquire();
   }

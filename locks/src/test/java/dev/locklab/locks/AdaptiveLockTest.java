@@ -1,12 +1,15 @@
 package dev.locklab.locks;
 
+import static java.util.concurrent.TimeUnit.DAYS;
+import static java.util.concurrent.TimeUnit.MICROSECONDS;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.locklab.locks.waiting.CompetitionPolicy;
 import dev.locklab.locks.waiting.Patience;
-import dev.locklab.locks.waiting.Wait;
+import dev.locklab.locks.waiting.Spin;
 import dev.locklab.primitives.Fences;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
@@ -24,8 +27,8 @@ import org.openjdk.jol.vm.VM;
 class AdaptiveLockTest {
   /** The protocol with a fence in the release and no timeout: a lost wake-up is now a hang. */
   private static final class WithoutTimeout extends AdaptiveLock {
-    WithoutTimeout(int handOffMicros) {
-      super(handOffMicros);
+    WithoutTimeout(CompetitionPolicy policy) {
+      super(policy);
     }
 
     @Override
@@ -42,13 +45,33 @@ class AdaptiveLockTest {
 
   private long count;
 
+  /** Returns a policy that keeps to one way, because its window starts tomorrow. */
+  private static CompetitionPolicy fixedPolicy(long handOffMicros, boolean competes) {
+    long tomorrow = System.nanoTime() + DAYS.toNanos(1);
+    CompetitionPolicy policy = new CompetitionPolicy(MICROSECONDS.toNanos(handOffMicros), tomorrow);
+    if (!competes) {
+      policy = policy.at(tomorrow + MILLISECONDS.toNanos(1), 20, true);
+    }
+    assertThat(policy.competes()).isEqualTo(competes);
+    return policy;
+  }
+
   @ParameterizedTest
-  @CsvSource({"0,2", "0,5", "20,3", "500,2", "500,5"})
-  void losesNoWakeUpWithoutItsTimeout(int handOffMicros, int threads) throws Exception {
-    Lock lock = new WithoutTimeout(handOffMicros);
+  @CsvSource({
+    "0,2,true",
+    "0,5,true",
+    "20,3,true",
+    "500,2,true",
+    "500,5,true",
+    "20,3,false",
+    "500,5,false"
+  })
+  void losesNoWakeUpWithoutItsTimeout(int handOffMicros, int threads, boolean competes)
+      throws Exception {
+    Lock lock = new WithoutTimeout(fixedPolicy(handOffMicros, competes));
     // All meet after each visit, so no later release can make up for a missed one.
     Phaser round = new Phaser(threads);
-    long end = System.nanoTime() + MILLISECONDS.toNanos(Long.getLong("soak.millis", 500));
+    long end = System.nanoTime() + MILLISECONDS.toNanos(Long.getLong("soak.millis", 300));
     var workers =
         IntStream.range(0, threads)
             .mapToObj(
@@ -63,7 +86,7 @@ class AdaptiveLockTest {
                                 NANOSECONDS)) {
                               count++;
                               visits++;
-                              Wait.spin(random.nextInt(1000));
+                              Spin.forNanos(random.nextInt(40_000));
                               lock.unlock();
                             }
                             round.arriveAndAwaitAdvance();
@@ -81,6 +104,35 @@ class AdaptiveLockTest {
   }
 
   @Test
+  void aWaiterThatStandsByTakesTheLockOnceItIsIdle() throws Exception {
+    AdaptiveLock lock = new WithoutTimeout(fixedPolicy(DAYS.toMicros(1), false));
+    for (int round = 0; round < 20; round++) {
+      var waiter = Threads.passThrough(lock);
+      while (!lock.hasQueue() && !waiter.task().isDone()) {
+        Threads.holding(lock, () -> count++);
+      }
+      for (int turn = 0; turn < 1_000 * round; turn++) {
+        Threads.holding(lock, () -> count++);
+      }
+      assertThat(waiter.result()).isFalse();
+    }
+  }
+
+  @Test
+  void aWaiterThatStandsByGoesToSleepBehindALongHold() throws Exception {
+    Lock lock = new WithoutTimeout(fixedPolicy(DAYS.toMicros(1), false));
+    var waiter =
+        Threads.holding(
+            lock,
+            () -> {
+              var started = Threads.passThrough(lock);
+              Threads.until(() -> started.thread().getState() == Thread.State.WAITING);
+              return started;
+            });
+    assertThat(waiter.result()).isFalse();
+  }
+
+  @Test
   void theTimeoutSavesAWaiterWhoseRequestWasMissed() throws Exception {
     AdaptiveLock lock = new AdaptiveLock();
     assertThat(lock.tryAcquire()).isTrue();
@@ -91,7 +143,7 @@ class AdaptiveLockTest {
 
   @Test
   void anOverdueWaiterCannotBeOvertaken() throws Exception {
-    Lock lock = new WithoutTimeout(0);
+    Lock lock = new WithoutTimeout(fixedPolicy(0, true));
     CountDownLatch done = new CountDownLatch(1);
     var waiter =
         Threads.holding(

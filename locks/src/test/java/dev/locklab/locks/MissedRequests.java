@@ -3,7 +3,7 @@ package dev.locklab.locks;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.locklab.locks.waiting.Patience;
-import dev.locklab.locks.waiting.Wait;
+import dev.locklab.locks.waiting.Spin;
 import java.util.Random;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 
 /** Measures how often the timeout is what wakes a waiter of {@link AdaptiveLock}, and how late. */
 final class MissedRequests extends AdaptiveLock {
+  private static final int LONGEST_HOLD_NANOS = 45_000;
   private static final long SHORTEST_STALL_NANOS = 100_000;
 
   private final LongAdder sleeps = new LongAdder();
@@ -62,7 +63,7 @@ final class MissedRequests extends AdaptiveLock {
                           for (; System.nanoTime() < end; visits++) {
                             lock.lock();
                             try {
-                              Wait.spin(random.nextInt(1500));
+                              Spin.forNanos(random.nextInt(LONGEST_HOLD_NANOS));
                               lock.inUnlock.incrementAndGet();
                             } finally {
                               lock.unlock();

@@ -1,0 +1,152 @@
+package dev.locklab.locks.waiting;
+
+/**
+ * Decides whether waiters compete for a lock, or stand by and leave it alone to the thread using
+ * it.
+ *
+ * <p>Competing lets threads overlap their work outside the lock, but moves the guarded data from
+ * core to core. Which weighs more depends on the program and the machine, so this class measures
+ * it. It cuts time into windows, and notes the lock's <em>pace</em> in each: the nanoseconds per
+ * turn. Most windows use the favoured way. Now and then one is a <em>trial</em> of the other way,
+ * and is compared with the window before it.
+ *
+ * <p>A policy is immutable and reads no clock. Waiters call {@link #at} and store the result. If
+ * two do so at once, either result will do.
+ */
+public final class CompetitionPolicy {
+  /** Long enough for a thread that is left alone to fill its cache. */
+  static final long WINDOW_NANOS = 500_000;
+
+  /** The most windows between two trials. It trades their cost against the time to adapt. */
+  static final int LONGEST_STAY = 64;
+
+  private static final long LULL_NANOS = WINDOW_NANOS / 4;
+
+  /** Leaving the lock alone makes waits longer, so it has to be this much faster. */
+  private static final double MARGIN = 1.06;
+
+  /** The share of the competing rate that a thread with a cold cache must reach on its own. */
+  private static final double TOLERANCE = 0.75;
+
+  private static final int TURNS_PER_LOOK = 4;
+  private static final int LOOKS_PER_WAIT = 8;
+  private static final long EARLIEST_LOOK_NANOS = 1_000;
+  private static final long LATEST_LOOK_NANOS = 50_000;
+
+  /** The favoured way, for {@code stay} windows of which {@code left} remain, and then a trial. */
+  private record Schedule(boolean favoursCompeting, int stay, int left) {
+    Schedule(boolean favoursCompeting, int stay) {
+      this(favoursCompeting, stay, stay);
+    }
+
+    boolean isTrial() {
+      return left == 0;
+    }
+
+    Schedule next() {
+      return new Schedule(favoursCompeting, stay, left - 1);
+    }
+
+    /**
+     * A win makes trials rarer, and a clear win at once. A favourite of long standing may lose one
+     * trial, which is soon repeated, since a single pause of the JVM can decide it.
+     *
+     * @param lead how far the loser fell short of the winner's rate, from 0 to 1
+     */
+    Schedule after(boolean competingWon, double lead) {
+      int earned = 1 + (int) (lead * LONGEST_STAY / 4);
+      if (competingWon == favoursCompeting) {
+        return new Schedule(competingWon, Math.min(LONGEST_STAY, Math.max(earned, 2 * stay)));
+      }
+      return stay > LONGEST_STAY / 8
+          ? new Schedule(favoursCompeting, stay / 8)
+          : new Schedule(competingWon, earned);
+    }
+  }
+
+  private final long handOffNanos;
+  private final Schedule schedule;
+  private final long start;
+  private final int turnsAtStart;
+  private final double competingPace;
+  private final double alonePace;
+
+  /** Makes the policy of a new lock, whose waiters compete. */
+  public CompetitionPolicy(long handOffNanos, long now) {
+    this(handOffNanos, new Schedule(true, 1), now, 0, 0, 0);
+  }
+
+  private CompetitionPolicy(
+      long handOffNanos,
+      Schedule schedule,
+      long start,
+      int turnsAtStart,
+      double competingPace,
+      double alonePace) {
+    this.handOffNanos = handOffNanos;
+    this.schedule = schedule;
+    this.start = start;
+    this.turnsAtStart = turnsAtStart;
+    this.competingPace = competingPace;
+    this.alonePace = alonePace;
+  }
+
+  /** Returns how long the first waiter lets others go first, whichever way is faster. */
+  public long handOffNanos() {
+    return handOffNanos;
+  }
+
+  /** Returns whether waiters compete in this window. */
+  public boolean competes() {
+    return schedule.favoursCompeting != schedule.isTrial();
+  }
+
+  /**
+   * Returns this policy while its window lasts, and then the policy for the next window.
+   *
+   * @param turns how often the lock has been released; it may wrap around
+   * @param queued whether some thread has been waiting in the lock's queue
+   */
+  public CompetitionPolicy at(long now, int turns, boolean queued) {
+    long elapsed = now - start;
+    if (elapsed < WINDOW_NANOS) {
+      return this;
+    }
+    if (!queued && elapsed > WINDOW_NANOS + LULL_NANOS) {
+      return new CompetitionPolicy(handOffNanos, afterLull(), now, turns, competingPace, alonePace);
+    }
+    double pace = (double) elapsed / Math.max(1, turns - turnsAtStart);
+    double competing = competes() ? pace : competingPace;
+    double alone = competes() ? alonePace : pace;
+    double lead = 1 - Math.min(competing, alone) / Math.max(competing, alone);
+    Schedule next =
+        schedule.isTrial() ? schedule.after(competing <= MARGIN * alone, lead) : schedule.next();
+    return new CompetitionPolicy(handOffNanos, next, now, turns, competing, alone);
+  }
+
+  /**
+   * Nobody was waiting when the window ended, so its pace says nothing, and no trial may follow it.
+   * A trial that ends so goes to competing, which costs little where threads seldom meet.
+   */
+  private Schedule afterLull() {
+    if (schedule.isTrial()) {
+      return schedule.after(true, 0);
+    }
+    return schedule.left > 1 ? schedule.next() : schedule;
+  }
+
+  /**
+   * Returns when a waiter that has stood by for {@code waitedNanos} should look at the lock again.
+   * {@link #keepsUp} needs a few turns to judge. Each look costs the holder a cache miss, so looks
+   * grow rarer, but an idle lock is noticed within a fraction of the time that it was busy.
+   */
+  public long nanosToNextLook(long waitedNanos) {
+    long nanos = Math.max((long) (TURNS_PER_LOOK * competingPace), waitedNanos / LOOKS_PER_WAIT);
+    return Math.max(EARLIEST_LOOK_NANOS, Math.min(nanos, LATEST_LOOK_NANOS));
+  }
+
+  /** Returns whether a lock that made so many turns in that time still does well enough alone. */
+  public boolean keepsUp(int turns, long nanos) {
+    return turns * competingPace > TOLERANCE * nanos;
+  }
+}
