@@ -25,6 +25,7 @@ import javassist.bytecode.ClassFile;
 import javassist.bytecode.DuplicateMemberException;
 import javassist.bytecode.FieldInfo;
 import javassist.bytecode.MethodInfo;
+import javassist.bytecode.SignatureAttribute;
 
 /**
  * Writes a jar of the library's types as its users see them, for japicmp to compare.
@@ -116,9 +117,14 @@ final class PublicView {
   private static void inherit(ClassFile file, CtClass hidden) throws BadBytecode {
     for (CtMethod method : hidden.getDeclaredMethods()) {
       if ((method.getMethodInfo().getAccessFlags() & AccessFlag.SYNTHETIC) == 0) {
+        MethodInfo copy =
+            new MethodInfo(file.getConstPool(), method.getName(), method.getMethodInfo(), null);
+        if (method.getGenericSignature() != null) { // The copy lacks it.
+          copy.addAttribute(
+              new SignatureAttribute(file.getConstPool(), method.getGenericSignature()));
+        }
         try {
-          file.addMethod(
-              new MethodInfo(file.getConstPool(), method.getName(), method.getMethodInfo(), null));
+          file.addMethod(copy);
         } catch (DuplicateMemberException overridden) {
           // The nearer declaration counts.
         }

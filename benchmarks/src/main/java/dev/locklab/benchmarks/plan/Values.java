@@ -1,5 +1,7 @@
 package dev.locklab.benchmarks.plan;
 
+import static java.util.Map.entry;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.locklab.harness.InputException;
 import dev.locklab.harness.UserPath;
@@ -8,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,37 +18,25 @@ import java.util.stream.Stream;
 
 /** Turns a value of an experiment file into the words that the key's flag would take. */
 final class Values {
-  private static final Map<String, String> SWITCHES =
-      Map.of(
-          "true", "true", "yes", "true", "on", "true", "false", "false", "no", "false", "off",
-          "false");
+  private static final Set<String> ON = Set.of("true", "yes", "on");
+  private static final Set<String> OFF = Set.of("false", "no", "off");
 
   private static final Map<String, Long> IN_NANOS =
-      Map.of(
-          "ns",
-          1L,
-          "us",
-          1000L,
-          "\u00b5s",
-          1000L,
-          "\u03bcs",
-          1000L,
-          "ms",
-          1_000_000L,
-          "s",
-          1_000_000_000L);
+      Map.ofEntries(
+          entry("ns", 1L),
+          entry("us", 1000L),
+          entry("\u00b5s", 1000L), // The micro sign.
+          entry("\u03bcs", 1000L), // The Greek letter.
+          entry("ms", 1_000_000L),
+          entry("s", 1_000_000_000L));
 
   /** What each unit is worth in the key's own. */
   private static final Map<Key, Map<String, Long>> UNITS =
-      Map.of(
-          Key.INSIDE,
-          IN_NANOS,
-          Key.OUTSIDE,
-          IN_NANOS,
-          Key.WINDOW,
-          Map.of("ms", 1L, "s", 1000L),
-          Key.READS,
-          Map.of("%", 1L));
+      Map.ofEntries(
+          entry(Key.INSIDE, IN_NANOS),
+          entry(Key.OUTSIDE, IN_NANOS),
+          entry(Key.WINDOW, Map.of("ms", 1L, "s", 1000L)),
+          entry(Key.READS, Map.of("%", 1L)));
 
   /** Three decimals are left out, since 1.500 is 1500 in much of the world. */
   private static final Pattern AMOUNT =
@@ -87,7 +78,7 @@ final class Values {
         switch (key.type) {
           case TEXT, TEXTS, NAMES -> item.isTextual();
           case NUMBERS -> item.isIntegralNumber() || item.isTextual();
-          case SWITCH -> SWITCHES.containsKey(plain);
+          case SWITCH -> ON.contains(plain) || OFF.contains(plain);
         };
     if (!fits) {
       String shown = item.isFloatingPointNumber() ? "a decimal number" : item.toString();
@@ -99,7 +90,7 @@ final class Values {
     return switch (key.type) {
       case TEXT, TEXTS, NAMES -> Stream.of(text);
       case NUMBERS -> numbersOf(key, plain, place);
-      case SWITCH -> Stream.of(SWITCHES.getOrDefault(plain, plain));
+      case SWITCH -> Stream.of(Boolean.toString(ON.contains(plain)));
     };
   }
 
