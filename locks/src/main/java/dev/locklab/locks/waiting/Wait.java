@@ -15,6 +15,7 @@ public enum Wait {
 
   private static final int ROUNDS_BEFORE_SLEEP = 32;
   private static final long ROUND_NANOS = 50;
+  private static final long BLIND_NANOS = 10_000; // Less than any timer is late by.
   private static final long FIRST_NAP_NANOS = 15_625;
   private static final int NAP_DOUBLINGS = 6;
   private static final long NAP_NANOS_PER_RIVAL = 25_000;
@@ -61,15 +62,12 @@ public enum Wait {
     }
   }
 
-  /** Keeps the CPU for {@code spins} spin-wait hints, without touching memory. */
-  public static void spin(int spins) {
-    for (int i = 0; i < spins; i++) {
-      Thread.onSpinWait();
-    }
-  }
-
-  /** Spins for {@code nanos}, but not past the caller's {@link Deadline}. */
+  /** Spins for {@code nanos}, but at most 10 µs past the caller's {@link Deadline}. */
   public static void stayAway(long nanos) {
+    if (nanos <= BLIND_NANOS) {
+      Spin.forNanos(nanos);
+      return;
+    }
     Spin spin = Spin.upTo(Deadline.limit(nanos, false));
     while (spin.pause() && !Deadline.isInterrupted()) {
       // The pause is all there is to do.
