@@ -2,7 +2,6 @@ package dev.locklab.cli;
 
 import dev.locklab.harness.ClassPath;
 import dev.locklab.harness.Preset;
-import dev.locklab.harness.UserPath;
 import dev.locklab.stress.run.Finding;
 import dev.locklab.stress.run.StressPlan;
 import dev.locklab.stress.run.StressRun;
@@ -58,7 +57,7 @@ final class StressCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR",
       description = "Default: a new dated folder under results/.")
-  private @Nullable String folder;
+  private @Nullable Path folder;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -66,7 +65,7 @@ final class StressCommand extends Subcommand {
         new StressRun(
             StressPlan.of(
                 locks, structures, broken, preset, ClassPath.parse(classPath, Path.of(""))),
-            folder == null ? null : UserPath.parse(folder));
+            folder);
     List<Finding> findings;
     try (ProgressLine progress = new ProgressLine(err())) {
       findings = run.run(progress);
