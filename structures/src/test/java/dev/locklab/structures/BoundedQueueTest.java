@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
+import dev.locklab.locks.LockProvider;
 import dev.locklab.locks.Locks;
 import dev.locklab.structures.queue.BoundedQueue;
 import java.lang.management.ManagementFactory;
@@ -22,6 +23,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -228,6 +230,40 @@ class BoundedQueueTest {
     assertThat(queue.poll(1, MILLISECONDS)).isNull();
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> queue.put(3)).isInstanceOf(InterruptedException.class);
+  }
+
+  static Stream<String> locks() {
+    return Locks.catalog().stream().map(LockProvider::name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("locks")
+  void aWaitingTaskLetsALaterOneRunInAForkJoinPoolOfOne(String lock) throws Exception {
+    BlockingQueue<Integer> queue = new BoundedQueue<>(Locks.factory(lock), 1);
+    ForkJoinPool pool = new ForkJoinPool(1);
+    // Not the pool's own tasks, whose get would run them in this thread.
+    FutureTask<Integer> consumer = new FutureTask<>(() -> queue.take() + queue.take());
+    FutureTask<Object> producer =
+        new FutureTask<>(
+            () -> {
+              queue.put(1);
+              queue.put(2);
+              return null;
+            });
+    var worker = new CompletableFuture<Thread>();
+    try {
+      pool.execute(
+          () -> {
+            worker.complete(Thread.currentThread());
+            consumer.run();
+          });
+      Thread waiting = worker.get(20, SECONDS);
+      Fixtures.await(() -> waiting.getState() != Thread.State.RUNNABLE);
+      pool.execute(producer);
+      assertThat(consumer.get(20, SECONDS)).isEqualTo(3);
+    } finally {
+      pool.shutdownNow();
+    }
   }
 
   @Test

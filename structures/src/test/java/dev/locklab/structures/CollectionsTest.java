@@ -9,11 +9,14 @@ import dev.locklab.structures.catalog.Structure;
 import dev.locklab.structures.catalog.StructureSpec;
 import dev.locklab.structures.counter.SloppyCounter;
 import dev.locklab.structures.hash.BucketHashTable;
+import dev.locklab.structures.hash.StripedHashMap;
 import dev.locklab.structures.list.HybridList;
 import dev.locklab.structures.queue.BoundedQueue;
 import dev.locklab.structures.tree.CoupledBTree;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
@@ -179,24 +182,65 @@ class CollectionsTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void aCollectionThatWasNeverEmptyNeverSaysSo(String spec) throws Exception {
-    Collection<Integer> collection = Fixtures.create(spec, Locks.configured());
+    int far = 1009; // In the last of 101 buckets, and nearly the last of 1,024 stripes.
+    Collection<Integer> collection =
+        spec.equals("hash-map")
+            ? Collections.newSetFromMap(new StripedHashMap<>(Locks.configured(), 1024))
+            : Fixtures.create(spec, Locks.configured());
     collection.add(0);
     AtomicInteger moves = new AtomicInteger();
+    AtomicInteger looks = new AtomicInteger();
+    AtomicInteger lies = new AtomicInteger();
     Fixtures.together(
         2,
         thread -> {
-          for (int key = 0; moves.get() < 20_000; key = 63 - key) {
+          for (int key = 0; moves.get() < 20_000 || looks.get() < 5000; key = far - key) {
             if (thread == 0) {
-              collection.add(63 - key);
+              collection.add(far - key);
               collection.remove(key);
               moves.incrementAndGet();
-            } else if (collection.isEmpty() || collection.size() == 0) {
-              throw new AssertionError(spec + " says that it is empty");
+            } else {
+              lies.addAndGet(collection.isEmpty() || collection.size() == 0 ? 1 : 0);
+              looks.incrementAndGet();
             }
           }
         });
+    assertThat(lies).hasValue(0);
     collection.clear();
     assertThat(collection.isEmpty()).isTrue();
+  }
+
+  @Test
+  void theHashTableNoticesAnElementThatMovesBehindItsCheck() {
+    List<Runnable> onLocking = new ArrayList<>();
+    Collection<Integer> table =
+        new BucketHashTable<>(
+            () ->
+                new ReentrantLock() {
+                  @Override
+                  public void lock() {
+                    if (!onLocking.isEmpty()) {
+                      onLocking.remove(0).run();
+                    }
+                    super.lock();
+                  }
+                },
+            2);
+    table.add(1);
+    onLocking.add(() -> {}); // Bucket 0 is found empty.
+    onLocking.add(() -> assertThat(table.add(0) && table.remove(1)).isTrue());
+    assertThat(table.isEmpty()).isFalse();
+    assertThat(table).containsExactly(0);
+  }
+
+  /** Reflection refuses a method whose declaring class is not public. */
+  @Test
+  void inheritedMethodsCanBeCalledByReflection() {
+    for (String name : Structure.ids()) {
+      Object structure = StructureSpec.parse(name).create(ReentrantLock::new);
+      assertThat(structure.getClass().getMethods())
+          .allMatch(method -> Modifier.isPublic(method.getDeclaringClass().getModifiers()));
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static com.google.common.testing.SerializableTester.reserialize;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.locklab.locks.Locks;
 import dev.locklab.structures.catalog.StructureSpec;
 import dev.locklab.structures.counter.Counter;
 import dev.locklab.structures.hash.BucketHashTable;
@@ -107,7 +108,7 @@ class CopiesTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void aSerializedCollectionComesBackWholeAndOnItsOwn(String spec) {
-    Collection<Integer> original = Fixtures.create(spec, SERIALIZABLE);
+    Collection<Integer> original = Fixtures.create(spec, Locks.configured());
     IntStream.range(0, 3000).forEach(original::add); // Too many for a recursive writer.
     Collection<Integer> copy = reserialize(reserialize(original));
     assertThat(List.copyOf(copy)).isEqualTo(List.copyOf(original));

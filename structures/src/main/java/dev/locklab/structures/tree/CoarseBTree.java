@@ -37,6 +37,11 @@ public final class CoarseBTree<E extends Comparable<? super E>> extends BTree<E>
     super(LockSource.of(locks, 1));
   }
 
+  @Override // Declared here so that reflection may call add(Object): BTree is not public.
+  public boolean add(E key) {
+    return super.add(key);
+  }
+
   @Override
   Page<E> newPage() {
     return new Page<>(null);

@@ -38,6 +38,11 @@ public final class CoupledBTree<E extends Comparable<? super E>> extends BTree<E
     super(LockSource.unlimited(locks));
   }
 
+  @Override // Declared here so that reflection may call add(Object): BTree is not public.
+  public boolean add(E key) {
+    return super.add(key);
+  }
+
   @Override
   Page<E> newPage() {
     return new Page<>(locks.get());
