@@ -13,7 +13,6 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +34,8 @@ public final class BoundedQueue<E> extends RingQueue<E> implements BlockingQueue
   private final int capacity;
   private transient Lock lock;
   private transient Entrance entrance;
-  private transient Condition notEmpty;
-  private transient Condition notFull;
+  private transient Sleepers notEmpty;
+  private transient Sleepers notFull;
   private transient Ring<E> ring;
 
   /** Uses the configured lock. */
@@ -78,8 +77,8 @@ public final class BoundedQueue<E> extends RingQueue<E> implements BlockingQueue
     ring = new Ring<>(capacity);
     entrance = new Entrance(lock);
     try {
-      notEmpty = lock.newCondition();
-      notFull = lock.newCondition();
+      notEmpty = new Sleepers(lock.newCondition());
+      notFull = new Sleepers(lock.newCondition());
     } catch (UnsupportedOperationException e) {
       throw new IllegalArgumentException(
           "BoundedQueue waits on conditions, which "
