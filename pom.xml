@@ -17,6 +17,7 @@
     <module>harness</module>
     <module>benchmarks</module>
     <module>stress</module>
+    <module>agent</module>
     <module>cli</module>
   </modules>
 
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>dev.locklab</groupId>
         <artifactId>locklab-stress</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locklab</groupId>
+        <artifactId>locklab-agent</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,20 @@
+package dev.locklab.agent.bridge;
+
+import java.util.Collection;
+import java.util.concurrent.locks.Condition;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code ReentrantLock}'s queries need to know. Each method means what it means there. */
+public interface BackingState {
+  int getHoldCount();
+
+  boolean isLocked();
+
+  @Nullable Thread getOwner();
+
+  boolean hasQueuedThreads();
+
+  Collection<Thread> getQueuedThreads();
+
+  Collection<Thread> getWaitingThreads(Condition condition);
+}

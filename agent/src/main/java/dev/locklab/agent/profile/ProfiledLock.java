@@ -1,0 +1,193 @@
+package dev.locklab.agent.profile;
+
+import dev.locklab.agent.bridge.Backing;
+import dev.locklab.agent.bridge.BackingState;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.Lock;
+
+/**
+ * Watches the lock that the program would have had anyway.
+ *
+ * <p>Every acquisition is counted and every wait is timed. Inside the critical section there are
+ * only readings of the clock and plain counts; histograms and stacks wait for the release.
+ */
+@SuppressWarnings("LockNotBeforeTry") // The caller unlocks.
+final class ProfiledLock extends Stopwatch implements Backing, Lock {
+  private final Lock lock;
+  private final boolean fair;
+
+  ProfiledLock(Site site, boolean fair, Backing watched) {
+    super(site, watched.state());
+    this.lock = watched.asLock();
+    this.fair = fair;
+  }
+
+  @Override
+  public Lock asLock() {
+    return this;
+  }
+
+  @Override
+  public BackingState state() {
+    return state;
+  }
+
+  @Override
+  public void lock() {
+    Visitor me = arriveToWait();
+    if (takeInTurn(me)) {
+      return;
+    }
+    boolean taken = false;
+    beginWait(me);
+    try {
+      lock.lock();
+      taken = true;
+    } finally {
+      endWait(me, taken);
+    }
+  }
+
+  @Override
+  public void lockInterruptibly() throws InterruptedException {
+    throwIfInterrupted();
+    Visitor me = arriveToWait();
+    if (takeInTurn(me)) {
+      return;
+    }
+    boolean taken = false;
+    beginWait(me);
+    try {
+      lock.lockInterruptibly();
+      taken = true;
+    } finally {
+      endWait(me, taken);
+    }
+  }
+
+  @Override
+  public boolean tryLock(long time, TimeUnit unit) throws InterruptedException {
+    long nanos = unit.toNanos(time);
+    throwIfInterrupted();
+    Visitor me = site.visitors.current();
+    if (takeInTurn(me)) {
+      return true;
+    }
+    boolean taken = false;
+    beginWait(me);
+    try {
+      taken = lock.tryLock(nanos, TimeUnit.NANOSECONDS);
+    } finally {
+      endWait(me, taken);
+    }
+    return taken;
+  }
+
+  @Override
+  public boolean tryLock() {
+    Visitor me = site.visitors.current();
+    if (take(me)) {
+      return true;
+    }
+    me.failed++;
+    return false;
+  }
+
+  @Override
+  public void unlock() {
+    if (state.getHoldCount() != 1) {
+      lock.unlock();
+      return;
+    }
+    Hold hold = stopHold();
+    lock.unlock();
+    if (hold != null) {
+      site.record(hold);
+    }
+    if (site.order != null) {
+      site.order.released(site.name);
+    }
+  }
+
+  @Override
+  public Condition newCondition() {
+    return lock.newCondition();
+  }
+
+  /** An await ends the hold. There is no moment outside the lock in which to record that. */
+  @Override
+  public void beforeAwait() {
+    if (state.getHoldCount() == 0) {
+      return;
+    }
+    Hold hold = stopHold();
+    if (hold != null) {
+      site.record(hold);
+    }
+    if (site.order != null) {
+      site.order.aboutToWait(site.name); // It takes the lock back while it holds all its others.
+    }
+  }
+
+  @Override
+  public void afterAwait() {
+    if (state.getHoldCount() > 0) {
+      leftQueue(0);
+      startHold(site.visitors.current());
+    }
+  }
+
+  private Visitor arriveToWait() {
+    if (site.order != null && state.getHoldCount() == 0) {
+      site.order.aboutToWait(site.name);
+    }
+    return site.visitors.current();
+  }
+
+  /** The attempt with which {@code ReentrantLock} itself begins: a fair one does not overtake. */
+  private boolean takeInTurn(Visitor me) {
+    return (!fair || !state.hasQueuedThreads() || state.getHoldCount() > 0) && take(me);
+  }
+
+  private boolean take(Visitor me) {
+    if (!lock.tryLock()) {
+      return false;
+    }
+    if (state.getHoldCount() == 1) {
+      acquired(me);
+    }
+    return true;
+  }
+
+  private void beginWait(Visitor me) {
+    me.beginWait();
+    joiningQueue();
+  }
+
+  private void endWait(Visitor me, boolean taken) {
+    long nanos = me.endWait();
+    if (taken) {
+      me.contended++;
+      leftQueue(nanos);
+      acquired(me);
+    } else {
+      me.failed++;
+      site.waits.add(nanos, 1);
+    }
+  }
+
+  private void acquired(Visitor me) {
+    me.acquisitions++;
+    if (site.order != null) {
+      site.order.acquired(site.name);
+    }
+    startHold(me);
+  }
+
+  private static void throwIfInterrupted() throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.locklab.agent.profile;
+
+import dev.locklab.agent.bridge.Backing;
+import dev.locklab.agent.findings.Findings;
+import dev.locklab.agent.findings.SiteProfile;
+import dev.locklab.agent.support.Warnings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The profile of this JVM, from its start to the findings that it leaves at its end. */
+public final class Profiler {
+  private final Map<String, Site> sites = new ConcurrentHashMap<>();
+  private final Path folder;
+  private final @Nullable LockOrder order;
+  private final Warnings warnings;
+
+  private Profiler(ProfileRequest request, Warnings warnings) {
+    this.folder = request.folder();
+    this.order = request.order() ? new LockOrder() : null;
+    this.warnings = warnings;
+  }
+
+  public static Profiler start(ProfileRequest request, Warnings warnings) {
+    Profiler profiler = new Profiler(request, warnings);
+    rehearse();
+    profiler.recordMonitors();
+    background("locklab-clock", Clock::tick).start();
+    Runtime.getRuntime().addShutdownHook(background("locklab-profile", profiler::write));
+    return profiler;
+  }
+
+  /** Returns a backing that behaves as {@code backing} does, and is counted for {@code name}. */
+  public Backing watch(String name, boolean fair, Backing backing) {
+    Site site = sites.computeIfAbsent(name, unused -> new Site(name, order));
+    site.countLock(fair);
+    return new ProfiledLock(site, fair, backing);
+  }
+
+  /** Loads and links the bookkeeping, which would otherwise hold up the program's first locks. */
+  private static void rehearse() {
+    Site site = new Site("", null);
+    site.visitors.current();
+    site.record(new Hold(1, 1, 1, 1));
+  }
+
+  private void recordMonitors() {
+    // JFR's threads join the group of the thread that starts it.
+    Thread starter = background("locklab-jfr", this::startJfr);
+    starter.start();
+    try {
+      starter.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void startJfr() {
+    try {
+      Monitors.record(folder);
+    } catch (IOException | RuntimeException | LinkageError e) {
+      warnings.warn("synchronized blocks are not profiled, because JFR did not start: " + e);
+    }
+  }
+
+  private void write() {
+    List<SiteProfile> used =
+        sites.values().stream()
+            .map(Site::profile)
+            .filter(site -> site.acquisitionsOrZero() > 0)
+            .toList();
+    try {
+      new Findings(used, order == null ? List.of() : order.cycles()).writeTo(folder);
+    } catch (IOException e) {
+      warnings.warn("cannot write the profile: " + e);
+    }
+  }
+
+  /** Makes a thread outside the main group, where {@code Thread.activeCount} would count it. */
+  private static Thread background(String name, Runnable task) {
+    Thread thread = new Thread(Thread.currentThread().getThreadGroup().getParent(), task, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+}

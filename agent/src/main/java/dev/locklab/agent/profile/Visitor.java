@@ -1,0 +1,62 @@
+package dev.locklab.agent.profile;
+
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * One thread at one site. Only that thread writes here, so counting takes no atomic instruction.
+ * The final reading may miss the last few steps of a thread that is still running.
+ */
+final class Visitor extends Counts {
+  private static final int ALWAYS_TIMED_PER_TICK = 16;
+  private static final int THEN_ONE_IN = 128;
+
+  final Thread thread = Thread.currentThread();
+  private long waitingSince; // Zero unless it waits.
+  private long tick;
+  private int timedInTick;
+  private int untilSample = randomGap();
+
+  void beginWait() {
+    waitingSince = Clock.exact();
+  }
+
+  /** Returns how long the wait took, which is at least a nanosecond. */
+  long endWait() {
+    long nanos = Math.max(1, Clock.exact() - waitingSince);
+    waitingSince = 0;
+    waitNanos += nanos;
+    return nanos;
+  }
+
+  /** Adds the wait in progress, if there is one: in a program that hangs it matters most. */
+  void addUnfinishedWaitTo(Counts total) {
+    long since = waitingSince;
+    if (since != 0) {
+      total.stillWaiting++;
+      total.waitNanos += Clock.exact() - since;
+    }
+  }
+
+  /** Returns how many holds the next one stands for if it is to be timed, and else zero. */
+  int weightOfNextHold() {
+    long now = Clock.coarse();
+    if (tick != now) {
+      tick = now;
+      timedInTick = 0;
+    }
+    if (timedInTick < ALWAYS_TIMED_PER_TICK) {
+      timedInTick++;
+      return 1;
+    }
+    if (--untilSample > 0) {
+      return 0;
+    }
+    untilSample = randomGap();
+    return THEN_ONE_IN;
+  }
+
+  /** A fixed gap could fall into step with the program's loops. */
+  private static int randomGap() {
+    return ThreadLocalRandom.current().nextInt(1, 2 * THEN_ONE_IN);
+  }
+}

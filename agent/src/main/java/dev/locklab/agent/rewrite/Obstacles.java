@@ -1,0 +1,88 @@
+package dev.locklab.agent.rewrite;
+
+import static java.lang.invoke.LambdaMetafactory.FLAG_SERIALIZABLE;
+import static org.objectweb.asm.Opcodes.ASM9;
+import static org.objectweb.asm.Opcodes.NEW;
+
+import java.util.Set;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
+
+/** Looks through a class for the uses of a {@code ReentrantLock} that a swap cannot keep. */
+final class Obstacles extends ClassVisitor {
+  private static final String JDK_CONDITION =
+      Names.LOCKS + "AbstractQueuedSynchronizer$ConditionObject";
+  private static final Set<String> FIELD_FINDERS =
+      Set.of("getDeclaredField", "findVarHandle", "findGetter");
+  private static final int LAMBDA_FLAGS = 3; // The index among the bootstrap's arguments.
+
+  private boolean castsCondition;
+  private boolean serializesReference;
+  private boolean readsFields;
+  private boolean namesSync;
+
+  /** Its message says what the class does. */
+  static final class Found extends RuntimeException {
+    Found(String message) {
+      super(message);
+    }
+  }
+
+  Obstacles(ClassVisitor next) {
+    super(ASM9, next);
+  }
+
+  void throwIfAny() {
+    if (castsCondition) {
+      throw new Found("it casts a condition to the JDK's ConditionObject");
+    }
+    if (serializesReference) {
+      throw new Found("it has a serializable ReentrantLock::new");
+    }
+    if (readsFields && namesSync) {
+      throw new Found("it reflects on a field 'sync', as the lock's private one is called");
+    }
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access, String name, String descriptor, String signature, String[] exceptions) {
+    return new Uses(super.visitMethod(access, name, descriptor, signature, exceptions));
+  }
+
+  private final class Uses extends MethodVisitor {
+    Uses(MethodVisitor next) {
+      super(ASM9, next);
+    }
+
+    @Override
+    public void visitTypeInsn(int opcode, String type) {
+      castsCondition |= opcode != NEW && type.equals(JDK_CONDITION);
+      super.visitTypeInsn(opcode, type);
+    }
+
+    @Override
+    public void visitLdcInsn(Object constant) {
+      namesSync |= constant.equals("sync");
+      super.visitLdcInsn(constant);
+    }
+
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean onInterface) {
+      readsFields |= FIELD_FINDERS.contains(name);
+      super.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
+    }
+
+    @Override
+    public void visitInvokeDynamicInsn(
+        String name, String descriptor, Handle bootstrap, Object... arguments) {
+      serializesReference |=
+          Names.isConstructorReference(bootstrap, arguments)
+              && arguments.length > LAMBDA_FLAGS
+              && ((int) arguments[LAMBDA_FLAGS] & FLAG_SERIALIZABLE) != 0;
+      super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+    }
+  }
+}

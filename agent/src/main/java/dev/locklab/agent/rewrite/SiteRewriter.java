@@ -1,0 +1,119 @@
+package dev.locklab.agent.rewrite;
+
+import static dev.locklab.agent.rewrite.Names.REENTRANT_LOCK;
+import static dev.locklab.agent.rewrite.Names.SWAPPED_LOCK;
+import static org.objectweb.asm.Opcodes.ASM9;
+import static org.objectweb.asm.Opcodes.H_NEWINVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Makes one class construct and extend {@code SwappedReentrantLock}, with its own name as the
+ * constructor's first argument.
+ *
+ * <p>Fields and signatures keep their types and no member is added, so callers, reflection and the
+ * default {@code serialVersionUID} see the same class. A {@code super.lock()} needs no change,
+ * because the JVM starts that search at the direct superclass.
+ */
+final class SiteRewriter extends ClassVisitor {
+  private final String site;
+  private boolean constructs;
+
+  private SiteRewriter(ClassVisitor next, String site) {
+    super(ASM9, next);
+    this.site = site;
+  }
+
+  /**
+   * Returns the new class file, or null if the class is no site.
+   *
+   * @throws Obstacles.Found if the class uses its locks in a way that a swap would break
+   */
+  static byte @Nullable [] rewrite(String site, byte[] bytes) {
+    ClassReader reader = new ClassReader(bytes);
+    ClassWriter writer = new ClassWriter(reader, 0);
+    SiteRewriter rewriter = new SiteRewriter(writer, site);
+    Obstacles obstacles = new Obstacles(rewriter);
+    reader.accept(obstacles, 0);
+    if (!rewriter.constructs) {
+      return null;
+    }
+    obstacles.throwIfAny();
+    return writer.toByteArray();
+  }
+
+  @Override
+  public void visit(
+      int version, int access, String name, String signature, String parent, String[] interfaces) {
+    String newParent = REENTRANT_LOCK.equals(parent) ? SWAPPED_LOCK : parent;
+    super.visit(version, access, name, signature, newParent, interfaces);
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access, String name, String descriptor, String signature, String[] exceptions) {
+    return new Constructions(super.visitMethod(access, name, descriptor, signature, exceptions));
+  }
+
+  private static String withSite(String descriptor) {
+    return Names.withFirstParameter("java/lang/String", descriptor);
+  }
+
+  private final class Constructions extends MethodVisitor {
+    Constructions(MethodVisitor next) {
+      super(ASM9, next);
+    }
+
+    @Override
+    public void visitTypeInsn(int opcode, String type) {
+      super.visitTypeInsn(
+          opcode, opcode == NEW && type.equals(REENTRANT_LOCK) ? SWAPPED_LOCK : type);
+    }
+
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean onInterface) {
+      if (!owner.equals(REENTRANT_LOCK) || !name.equals("<init>")) {
+        super.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
+        return;
+      }
+      pushSite();
+      if (descriptor.equals("(Z)V")) {
+        visitInsn(SWAP);
+      }
+      super.visitMethodInsn(opcode, SWAPPED_LOCK, name, withSite(descriptor), false);
+    }
+
+    /** {@code ReentrantLock::new} becomes a reference that captures the site. */
+    @Override
+    public void visitInvokeDynamicInsn(
+        String name, String descriptor, Handle bootstrap, Object... arguments) {
+      if (!Names.isConstructorReference(bootstrap, arguments)) {
+        super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+        return;
+      }
+      pushSite();
+      String constructor = withSite(((Handle) arguments[1]).getDesc());
+      Object[] changed = arguments.clone();
+      changed[1] = new Handle(H_NEWINVOKESPECIAL, SWAPPED_LOCK, "<init>", constructor, false);
+      super.visitInvokeDynamicInsn(name, withSite(descriptor), bootstrap, changed);
+    }
+
+    @Override
+    public void visitMaxs(int maxStack, int maxLocals) {
+      super.visitMaxs(maxStack + 1, maxLocals);
+    }
+
+    private void pushSite() {
+      constructs = true;
+      visitLdcInsn(site);
+    }
+  }
+}

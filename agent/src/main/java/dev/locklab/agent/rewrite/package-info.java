@@ -1,0 +1,5 @@
+/** Changes classes as they load, so that their locks come from the bridge. */
+@NullMarked
+package dev.locklab.agent.rewrite;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads the {@code locklab.swap} settings, and makes the locks that they ask for. */
+@NullMarked
+package dev.locklab.agent.swap;
+
+import org.jspecify.annotations.NullMarked;
