@@ -21,6 +21,10 @@
       <artifactId>locklab-stress</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.locklab</groupId>
+      <artifactId>locklab-agent</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -34,6 +38,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../benchmarks/src/test/java/dev/locklab/benchmarks/browser</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -63,6 +81,10 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>locklab-agent.jar</resource>
+                  <file>${project.basedir}/../agent/target/locklab-agent.jar</file>
                 </transformer>
               </transformers>
               <filters>

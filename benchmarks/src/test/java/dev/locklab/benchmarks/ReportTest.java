@@ -1,24 +1,20 @@
 package dev.locklab.benchmarks;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.locklab.benchmarks.browser.Browser;
 import dev.locklab.benchmarks.report.Report;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.results.ResultsJson;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Loads the page in headless Chromium. Without one it is skipped, except in CI. */
+/** Loads the page in headless Chromium. */
 class ReportTest {
   private static final String HOSTILE = "</script><img src=x onerror=alert(1)> $1 /*include data*/";
 
@@ -43,12 +39,13 @@ class ReportTest {
     Results stored =
         ResultsJson.read(Path.of(getClass().getResource("/format-1/results.json").toURI()));
     String page =
-        render(
+        Browser.render(
             Report.html(
                 List.of(
                     Cells.run(HOSTILE, "one", cells.subList(0, 20)),
                     stored,
-                    Cells.run(HOSTILE, "one", cells.subList(20, cells.size())))));
+                    Cells.run(HOSTILE, "one", cells.subList(20, cells.size())))),
+            folder);
 
     String body = page.substring(page.indexOf("<main>"), page.indexOf("</main>"));
     assertThat(body.split("<section>", -1)).as("a section per machine").hasSize(3);
@@ -66,48 +63,5 @@ class ReportTest {
                     .containsPattern(
                         "<path[^>]*(fill|stroke)=\"#(0072b2|e69f00|009e73|cc79a7|56b4e9|d55e00|7a6a00|6a51a3|1c2430)\"")
                     .doesNotContain("NaN"));
-  }
-
-  private String render(String html) throws Exception {
-    Optional<Path> browser =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(
-                entry ->
-                    Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(Path.of(entry)::resolve))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(browser.isPresent() || System.getenv("CI") != null, "Chromium is not installed");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                browser.orElseThrow().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--enable-logging=stderr",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                Files.writeString(folder.resolve("report.html"), html).toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add(1, "--no-sandbox"); // Chromium will not start as root otherwise.
-    }
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(folder.resolve("dom").toFile())
-            .redirectError(folder.resolve("log").toFile())
-            .start();
-    try {
-      assertThat(process.waitFor(50, SECONDS)).isTrue();
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-    }
-    assertThat(Files.readString(folder.resolve("log"))).doesNotContain("CONSOLE");
-    return Files.readString(folder.resolve("dom"));
   }
 }

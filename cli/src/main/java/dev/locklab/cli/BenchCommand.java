@@ -177,6 +177,7 @@ final class BenchCommand extends Subcommand {
       }
       Results results = run.finish();
       new ResultsPrinter(out()).print(results, run.folder().resolve(Report.FILE));
+      run.warnings().forEach(warning -> err().println(Terminal.printable(warning)));
       List<Cell> failed =
           results.cells().stream().filter(cell -> cell.status() == Cell.Status.FAILED).toList();
       if (!failed.isEmpty()) {

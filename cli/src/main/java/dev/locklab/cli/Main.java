@@ -30,6 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SettingsCommand.class,
       BenchCommand.class,
       StressCommand.class,
+      ProfileCommand.class,
+      TuneCommand.class,
       ReportCommand.class,
       CompareCommand.class,
       CompletionCommand.class

@@ -154,6 +154,28 @@ class JarIT {
     assertThat(results().machine()).contains("-XX:+UseG1GC");
   }
 
+  /** One of its locks is fair, and so keeps the JDK's. */
+  public static final class MakesItsLocks implements Runnable {
+    private final List<ReentrantLock> locks = List.of(new ReentrantLock(true), new ReentrantLock());
+
+    @Override
+    public void run() {
+      locks.forEach(ReentrantLock::lock);
+      locks.forEach(ReentrantLock::unlock);
+    }
+  }
+
+  @Test
+  void aWorkloadThatMakesItsOwnLocksHasThemSwapped() throws Exception {
+    String workload = " --structures " + MakesItsLocks.class.getName();
+    String locks = " --locks jdk,peers," + Throwing.class.getName();
+    assertThat(run("bench --threads 1 --forks 1" + workload + locks)).isOne();
+    assertThat(results().cells())
+        .map(Cell::status)
+        .containsExactly(Cell.Status.OK, Cell.Status.FAILED);
+    assertThat(read("stderr")).contains("out of order", "the lock is fair");
+  }
+
   @Test
   void aBenchmarkThatThrowsFailsTheRunWithItsCause() throws Exception {
     assertThat(run("bench --structures bare --threads 1 --locks " + Throwing.class.getName()))

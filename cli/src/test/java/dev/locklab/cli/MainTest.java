@@ -59,6 +59,13 @@ class MainTest {
       stress --structures lst            | did you mean 'list'?
       stress --classpath gone.jar        | gone.jar does not exist
       stress --broken --locks tas        | takes no --locks
+      profile -- mvn test                | must start with java
+      profile -- java                    | names no program
+      tune --locks tikcet -- java Shop   | did you mean 'ticket'?
+      tune --locks jdk -- java Shop      | other than jdk
+      tune --metric ( -- java Shop       | no regular expression
+      tune --better lower -- java Shop   | needs --metric
+      tune --rounds 1 -- java Shop       | at least 2
       report gone.json                   | gone.json: no such file
       compare pom.xml pom.xml            | pom.xml is not a valid results file
       """)

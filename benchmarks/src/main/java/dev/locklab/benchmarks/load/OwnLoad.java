@@ -8,7 +8,8 @@ import org.openjdk.jmh.annotations.CompilerControl;
 
 /**
  * A user's workload: a public {@code Runnable} whose public constructor takes the {@code
- * Supplier<Lock>} under test. All threads share one instance, and {@code run} is one operation.
+ * Supplier<Lock>} under test, or nothing if the agent is to swap its locks. All threads share one
+ * instance, and {@code run} is one operation.
  */
 final class OwnLoad extends Worker {
   private final Runnable workload;
@@ -52,15 +53,24 @@ final class OwnLoad extends Worker {
       if (!Modifier.isPublic(type.getModifiers()) || Modifier.isAbstract(type.getModifiers())) {
         throw new IllegalArgumentException(workload + " must be a public class, and not abstract");
       }
-      return type.asSubclass(Runnable.class).getConstructor(Supplier.class);
+      return preferredConstructor(type.asSubclass(Runnable.class));
     } catch (ClassNotFoundException e) {
       throw new IllegalArgumentException(
           workload + " was not found; name its jar or folder with --classpath", e);
     } catch (NoSuchMethodException e) {
       throw new IllegalArgumentException(
-          workload + " needs a public constructor that takes a Supplier<Lock>", e);
+          workload + " needs a public constructor that takes a Supplier<Lock>, or nothing", e);
     } catch (LinkageError e) {
       throw new IllegalArgumentException(workload + " cannot be loaded: " + e, e);
+    }
+  }
+
+  private static <T> Constructor<T> preferredConstructor(Class<T> type)
+      throws NoSuchMethodException {
+    try {
+      return type.getConstructor(Supplier.class);
+    } catch (NoSuchMethodException e) {
+      return type.getConstructor();
     }
   }
 
@@ -83,7 +93,10 @@ final class OwnLoad extends Worker {
 
   private static Runnable create(Context context) {
     try {
-      return constructorOf(context.setting().structure()).newInstance(context.busyLocks());
+      Constructor<? extends Runnable> constructor = constructorOf(context.setting().structure());
+      return constructor.getParameterCount() == 0
+          ? constructor.newInstance()
+          : constructor.newInstance(context.busyLocks());
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
       throw new IllegalStateException("making the workload threw " + e.getCause(), e);
     } catch (ReflectiveOperationException e) {

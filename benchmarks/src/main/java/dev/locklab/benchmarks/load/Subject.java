@@ -61,6 +61,11 @@ public record Subject(String spec, Kind kind) {
         });
   }
 
+  /** Returns whether it is a workload that makes its own locks, which the agent must swap. */
+  public boolean needsAgent() {
+    return kind == Kind.OWN && OwnLoad.constructorOf(spec).getParameterCount() == 0;
+  }
+
   /** Returns whether it has a number of elements that {@code --size} sets. */
   public boolean hasSize(Workload workload) {
     return kind == Kind.QUEUE

@@ -57,6 +57,9 @@ record Contender(String name, boolean optional) {
     if (found.isEmpty()) {
       return subject.runsOn(Locks.factory(name));
     }
+    if (subject.needsAgent()) {
+      return false; // Only a spec can be swapped in.
+    }
     Peer peer = found.get();
     if (peer == Peer.STAMPED_LOCK && !optional) {
       return subject.runsOn(() -> new StampedLock().asWriteLock());

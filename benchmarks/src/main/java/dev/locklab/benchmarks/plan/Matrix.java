@@ -121,7 +121,7 @@ final class Matrix {
         };
     return new Scenario(
         workload,
-        kind == Subject.Kind.PRIMITIVE ? 0 : inside,
+        kind == Subject.Kind.PRIMITIVE || subject.needsAgent() ? 0 : inside,
         outside,
         keyed || kind == Subject.Kind.COUNTER ? reads : 0,
         subject.hasSize(workload) ? size : 0,

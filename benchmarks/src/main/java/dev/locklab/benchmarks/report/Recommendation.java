@@ -6,7 +6,9 @@ import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Ratio;
 import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.harness.AgentJar;
 import dev.locklab.harness.Shell;
+import dev.locklab.locks.settings.Keys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,7 +21,7 @@ import java.util.Optional;
  * can name, that ran in every contest, and that never failed, stalled, collapsed or were unfair.
  * The baseline stays unless that lock is ahead of it by more than the noise.
  *
- * @param setting the JVM option that chooses the lock
+ * @param setting the JVM options that choose the lock
  */
 public record Recommendation(String headline, List<String> details, String setting) {
   /** Returns the recommendation, if the run compared the speed of at least two locks. */
@@ -36,7 +38,11 @@ public record Recommendation(String headline, List<String> details, String setti
     }
     String baseline = Setting.baseline(measured).lock();
     List<Candidate> candidates = candidates(cells, results.bySetting(), baseline);
-    return candidates.isEmpty() ? Optional.empty() : Optional.of(choose(candidates, baseline));
+    String key =
+        results.environment().containsKey(Results.SWAPPED)
+            ? "-javaagent:" + AgentJar.NAME + " -D" + Keys.SWAP
+            : "-D" + Keys.LOCK;
+    return candidates.isEmpty() ? Optional.empty() : Optional.of(choose(candidates, baseline, key));
   }
 
   /** Returns the baseline's rivals. One that skipped contests may have skipped its worst. */
@@ -58,7 +64,7 @@ public record Recommendation(String headline, List<String> details, String setti
         .toList();
   }
 
-  private static Recommendation choose(List<Candidate> candidates, String baseline) {
+  private static Recommendation choose(List<Candidate> candidates, String baseline, String key) {
     List<Candidate> ranked =
         candidates.stream()
             .filter(Candidate::isMeasured)
@@ -75,7 +81,7 @@ public record Recommendation(String headline, List<String> details, String setti
       Candidate winner = best.get();
       details.addAll(winner.costs());
       details.addAll(passedOver);
-      return recommend(winner.lock(), "Use " + summary(winner, ": ", baseline), details);
+      return recommend(key, winner.lock(), "Use " + summary(winner, ": ", baseline), details);
     }
     details.addAll(passedOver);
     best.ifPresent(rival -> details.add("Its best rival is " + summary(rival, ", at ", baseline)));
@@ -83,7 +89,7 @@ public record Recommendation(String headline, List<String> details, String setti
         best.isEmpty()
             ? "every other lock failed, stalled, collapsed or was unfair."
             : "no other lock that held up is faster by more than the noise.";
-    return recommend(baseline, "Keep " + baseline + ": " + reason, details);
+    return recommend(key, baseline, "Keep " + baseline + ": " + reason, details);
   }
 
   private static String summary(Candidate candidate, String joint, String baseline) {
@@ -98,7 +104,8 @@ public record Recommendation(String headline, List<String> details, String setti
             contests == 1 ? "" : ", as the geometric mean of " + contests + " contests");
   }
 
-  private static Recommendation recommend(String lock, String headline, List<String> details) {
-    return new Recommendation(headline, details, Shell.join(List.of("-Dlocklab.lock=" + lock)));
+  private static Recommendation recommend(
+      String key, String lock, String headline, List<String> details) {
+    return new Recommendation(headline, details, key + "=" + Shell.join(List.of(lock)));
   }
 }

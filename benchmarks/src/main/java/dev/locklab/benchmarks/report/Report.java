@@ -1,8 +1,5 @@
 package dev.locklab.benchmarks.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.locklab.benchmarks.load.Kinds;
@@ -11,15 +8,10 @@ import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.results.ResultsJson;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.Json;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -29,8 +21,6 @@ import java.util.stream.Collectors;
 public final class Report {
   /** The file's name. */
   public static final String FILE = "report.html";
-
-  private static final Pattern INCLUDE = Pattern.compile("/\\*include ([\\w.]+)\\*/");
 
   private Report() {}
 
@@ -46,14 +36,7 @@ public final class Report {
                 Collectors.toList()))
         .values()
         .forEach(same -> machines.add(section(same)));
-    // Without a '<', no text in the data can end its script element.
-    String data = machines.toString().replace("<", "\\u003c");
-    return INCLUDE
-        .matcher(resource(FILE))
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(
-                    match.group(1).equals("data") ? data : resource(match.group(1))));
+    return Page.html(Report.class, FILE, machines);
   }
 
   private static ObjectNode section(List<Results> runs) {
@@ -99,13 +82,5 @@ public final class Report {
     }
     section.putArray("cells").addAll(rows);
     return section;
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = requireNonNull(Report.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

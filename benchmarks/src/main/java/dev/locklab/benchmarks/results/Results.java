@@ -27,6 +27,9 @@ public record Results(
   /** The key in the environment with the flags for the run's class path and JVM options. */
   public static final String SET_UP = "setUp";
 
+  /** The key in the environment, if any, with the workloads whose locks the agent swapped. */
+  public static final String SWAPPED = "swapped";
+
   /** The method of this release. */
   public static final String PAIRED = "paired turns on a fixed heap";
 

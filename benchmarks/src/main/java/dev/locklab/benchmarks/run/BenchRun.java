@@ -28,6 +28,8 @@ public final class BenchRun implements Closeable {
   /** The name of the file with the results in JMH's format. */
   public static final String JMH_FILE = "jmh-result.json";
 
+  private static final String FORKS = "forks";
+
   private final Plan plan;
   private final String command;
   private final Closeable machine;
@@ -72,14 +74,14 @@ public final class BenchRun implements Closeable {
    */
   public void run(Progress progress, Consumer<Results> listener)
       throws IOException, InterruptedException {
-    Path logs = folder.resolve("forks");
+    Path logs = folder.resolve(FORKS);
     Schedule schedule = new Schedule(plan, System::nanoTime);
     int total = plan.cells().size();
     progress.step(0, total, "calibrating");
     try (Host host = new Host(plan.classPath(), logs, folder.resolve(JMH_FILE))) {
       Work work = Work.calibrate();
       environment = Environment.describe(plan, work);
-      Orders orders = new Orders(plan, work, logs);
+      Orders orders = new Orders(plan, work, logs, new Swapping(plan, logs));
       for (Table table : Table.of(plan.cells(), plan.forks().isEmpty())) {
         int before = cells.size();
         schedule.begin(table.size());
@@ -107,6 +109,11 @@ public final class BenchRun implements Closeable {
       Output.write(folder.resolve(Report.FILE), Report.html(List.of(results)));
     }
     return results;
+  }
+
+  /** Returns what the agent said of locks in the workloads that it did not swap. */
+  public List<String> warnings() throws IOException {
+    return Swapping.warningsIn(folder.resolve(FORKS));
   }
 
   @Override

@@ -34,6 +34,10 @@ final class Environment {
     facts.put("jvmArgs", Shell.join(plan.allJvmArgs()));
     facts.put(Results.SET_UP, Shell.join(setUpFlags(plan)));
     facts.put(Results.METHOD, Results.PAIRED);
+    List<String> swapped = Swapping.workloadsOf(plan);
+    if (!swapped.isEmpty()) {
+      facts.put(Results.SWAPPED, String.join(", ", swapped));
+    }
     facts.put("preset", plan.preset().toString());
     facts.put(
         "version",

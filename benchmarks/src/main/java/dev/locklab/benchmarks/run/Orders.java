@@ -23,9 +23,11 @@ final class Orders {
   private final Work work;
   private final Path logs;
   private final Heap heap;
+  private final Swapping swapping;
   private int forks;
 
-  Orders(Plan plan, Work work, Path logs) {
+  Orders(Plan plan, Work work, Path logs, Swapping swapping) {
+    this.swapping = swapping;
     this.plan = plan;
     this.work = work;
     this.logs = logs;
@@ -64,6 +66,7 @@ final class Orders {
     List<String> options = new ArrayList<>(ChildJvm.allowUnsafe());
     options.addAll(List.of("-Xbatch", "-XX:-UsePerfData", "-Djmh.shutdownTimeout=0"));
     options.addAll(heap.options(largest));
+    options.addAll(swapping.options(largest));
     options.addAll(plan.allJvmArgs());
     options.add("-XX:-DisableExplicitGC"); // Or nothing would age.
     String name = largest.scenario().heading(largest.structure() + " on " + largest.lock());

@@ -12,8 +12,13 @@ public abstract class LibraryWorkload implements Runnable, AutoCloseable {
   // One loader for all instances, so that compiled code stays warm.
   private static final ClassLoader SWAPPED = new SwappingLoader();
 
-  /** The code that uses the library. */
-  public interface Use extends Runnable {
+  /** The code that uses the library. It is also a workload of its own, for the agent to swap. */
+  public interface Use extends Runnable, AutoCloseable {
+    @Override
+    default void close() {
+      check();
+    }
+
     /** Throws if the library's state is wrong. Called after all threads have stopped. */
     void check();
   }

@@ -19,14 +19,14 @@ public final class Logback extends LibraryWorkload {
   }
 
   /** The appender formats a line outside its lock, and writes it inside. */
-  public static final class Program extends OutputStream implements Use {
+  public static final class Program implements Use {
     private static final String MESSAGE = "An order was placed";
     private static final String LINE = "INFO shop - " + MESSAGE + System.lineSeparator();
 
     private final OutputStreamAppender<ILoggingEvent> appender = new OutputStreamAppender<>();
     private final LongAdder lines = new LongAdder();
     private final Logger logger;
-    private long bytes;
+    private final Counter counter = new Counter();
 
     public Program() {
       LoggerContext context = new LoggerContext();
@@ -38,7 +38,7 @@ public final class Logback extends LibraryWorkload {
       appender.setContext(context);
       appender.setEncoder(encoder);
       appender.setImmediateFlush(false);
-      appender.setOutputStream(new BufferedOutputStream(this));
+      appender.setOutputStream(new BufferedOutputStream(counter));
       appender.start();
       logger = context.getLogger("shop");
       logger.addAppender(appender);
@@ -51,19 +51,23 @@ public final class Logback extends LibraryWorkload {
     }
 
     @Override
-    public void write(int oneByte) {
-      bytes++;
-    }
-
-    @Override
-    public void write(byte[] buffer, int offset, int length) {
-      bytes += length;
-    }
-
-    @Override
     public void check() {
       appender.stop();
-      expect("the number of bytes logged", bytes, lines.sum() * LINE.length());
+      expect("the number of bytes logged", counter.bytes, lines.sum() * LINE.length());
+    }
+
+    static final class Counter extends OutputStream {
+      long bytes;
+
+      @Override
+      public void write(int oneByte) {
+        bytes++;
+      }
+
+      @Override
+      public void write(byte[] buffer, int offset, int length) {
+        bytes += length;
+      }
     }
   }
 }

@@ -1,0 +1,40 @@
+package com.example.programs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+
+/** A program to tune. It prints the time that it reads from its input, or half if it is swapped. */
+public final class Batch {
+  public static final class Hanging extends ReentrantLock {
+    @Override
+    public void lock() {
+      while (true) {
+        LockSupport.park();
+      }
+    }
+  }
+
+  public static final class Exiting extends ReentrantLock {
+    @Override
+    public void unlock() {
+      Runtime.getRuntime().halt(7);
+    }
+  }
+
+  private Batch() {}
+
+  public static void main(String[] arguments) throws Exception {
+    int time = Integer.parseInt(new String(System.in.readAllBytes(), UTF_8));
+    ReentrantLock lock = new ReentrantLock();
+    lock.lock();
+    try {
+      System.out.println(
+          "took " + (lock.getClass() == ReentrantLock.class ? time : time / 2) + " ms");
+    } finally {
+      lock.unlock();
+    }
+    System.exit(3);
+  }
+}

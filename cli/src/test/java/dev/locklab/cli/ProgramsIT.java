@@ -1,0 +1,193 @@
+package dev.locklab.cli;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.example.programs.Batch;
+import com.example.programs.Server;
+import dev.locklab.agent.findings.Edge;
+import dev.locklab.agent.findings.SiteProfile;
+import dev.locklab.benchmarks.browser.Browser;
+import dev.locklab.cli.profile.Profile;
+import dev.locklab.harness.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code profile} and {@code tune} on real programs. JVMs are dear, so each run checks much. */
+@Timeout(90)
+class ProgramsIT {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String CLASSES = Path.of("target/test-classes").toAbsolutePath().toString();
+  private static final String ARGUMENT = "$(touch x) * </script> --out";
+
+  @TempDir Path folder;
+  private Process process;
+  private Profile profile;
+
+  private void start(String input, List<String> locklab, String... java) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(JAVA, "-Duser.language=de", "-XX:TieredStopAtLevel=1"));
+    command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("a tmp")));
+    command.addAll(List.of("-jar", Path.of("target/locklab.jar").toAbsolutePath().toString()));
+    command.addAll(locklab);
+    command.addAll(List.of("--out", "out", "--", JAVA, "-cp", CLASSES));
+    command.addAll(List.of(java));
+    process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectInput(Files.writeString(folder.resolve("stdin"), input).toFile())
+            .redirectOutput(folder.resolve("stdout").toFile())
+            .redirectError(folder.resolve("stderr").toFile())
+            .start();
+  }
+
+  @AfterEach
+  void stop() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly();
+  }
+
+  private String read(String file) throws IOException {
+    return Files.readString(folder.resolve(file));
+  }
+
+  private static String nested(String name) {
+    return Server.class.getName() + "$" + name;
+  }
+
+  private SiteProfile site(String name) {
+    return profile.sites().stream()
+        .filter(site -> site.site().equals(nested(name)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aServerThatIsStoppedGetsItsProfile() throws Exception {
+    start("hello ", List.of("profile", "--order"), "-Xmx32m", Server.class.getName(), ARGUMENT);
+    while (process.isAlive() && !read("stdout").contains("ready")) {
+      Thread.sleep(20);
+    }
+    process.destroy();
+    assertThat(process.waitFor()).isEqualTo(143);
+    assertThat(read("stderr")).isEmpty();
+    assertThat(folder.resolve("a tmp")).isEmptyDirectory();
+    profile = Json.MAPPER.readValue(read("out/profile.json"), Profile.class);
+
+    checkTheTerminal();
+    checkTheCounts();
+    checkTheTimes();
+    checkTheCycle();
+    checkTheReport();
+  }
+
+  private void checkTheTerminal() throws IOException {
+    assertThat(read("stdout"))
+        .contains("threads 1", "hello [" + ARGUMENT + "]", "fair true [waiter, newcomer]")
+        .containsPattern("Orders +ReentrantLock +12k +\\d+\\.\\d%")
+        .containsPattern("Monitor +synchronized, not swappable")
+        .contains("could deadlock")
+        .doesNotContain("\u001b");
+  }
+
+  private void checkTheCounts() {
+    assertThat(profile.sites())
+        .isSortedAccordingTo(Comparator.comparingLong(SiteProfile::waitNanos).reversed())
+        .filteredOn(site -> site.swappable() && !site.site().startsWith("com.example"))
+        .map(SiteProfile::site)
+        .containsExactly("java.util.concurrent.ArrayBlockingQueue");
+    assertThat(site("Orders").acquisitions()).isEqualTo(12_000);
+    assertThat(site("Brief").locks()).isEqualTo(10_000_000);
+    assertThat(site("Brief").acquisitions()).isEqualTo(100_000);
+    assertThat(site("Slow").contended()).isOne();
+    assertThat(site("Idle").failed()).isEqualTo(2);
+    assertThat(site("Stuck").stillWaiting()).isOne();
+    assertThat(site("Fair").fair()).isTrue();
+    assertThat(site("Monitor").contended()).isOne();
+    assertThat(site("Monitor").swappable()).isFalse();
+  }
+
+  private void checkTheTimes() {
+    SiteProfile slow = site("Slow");
+    long slept = MILLISECONDS.toNanos(100);
+    assertThat(slow.waitNanos()).isGreaterThan(slept).isEqualTo(slow.waits().p50Nanos());
+    assertThat(slow.holds().maxNanos()).isGreaterThan(slept);
+    assertThat(slow.holds().p99Nanos()).isLessThan(slept);
+    assertThat(slow.holders().get(0).stack().get(0)).contains("Server.holdSlowly");
+    assertThat(site("Stuck").waitNanos()).isGreaterThan(MILLISECONDS.toNanos(20));
+    assertThat(site("Idle").holdNanos()).as("an await is no hold").isLessThan(3 * slept);
+  }
+
+  private void checkTheCycle() {
+    assertThat(profile.cycles()).hasSize(1);
+    assertThat(profile.cycles().get(0).sites()).containsExactly(nested("Audit"), nested("Stock"));
+    List<Edge> edges = profile.cycles().get(0).edges();
+    assertThat(edges).map(Edge::thread).containsExactly(Server.THREAD, "main");
+    assertThat(edges).allMatch(edge -> edge.stack().toString().contains("lockInBothOrders"));
+  }
+
+  private void checkTheReport() throws Exception {
+    String page = Browser.render(read("out/report.html"), folder);
+    String body = page.substring(page.indexOf("<main>"), page.indexOf("</main>"));
+    assertThat(body)
+        .contains(
+            "&lt;/script&gt;&lt;img", "touch x", "not swappable", "could deadlock", "holdSlowly")
+        .doesNotContain("<img", "NaN", "undefined");
+    assertThat(Stream.of(body.split("class=\"chart\"", -1)).skip(1))
+        .hasSize(2)
+        .allMatch(chart -> chart.split("<path[^>]*fill=\"#d55e00\"", -1).length > 5);
+  }
+
+  @Test
+  void tuneRecommendsTheGainAndReportsTheCandidatesThatBreak() throws Exception {
+    String locks = Batch.Hanging.class.getName() + ",adaptive,jdk," + Batch.Exiting.class.getName();
+    start(
+        "80",
+        List.of(
+            "tune",
+            "--locks",
+            locks,
+            "--rounds",
+            "2",
+            "--metric",
+            "took (\\d+)",
+            "--better",
+            "lower"),
+        Batch.class.getName());
+    assertThat(process.waitFor()).isOne();
+    assertThat(read("stderr"))
+        .startsWith("locklab: The program will run 9 times")
+        .contains("lower is better", "Run 7 of 7");
+    assertThat(read("stdout"))
+        .contains("took 80 ms", "took 40 ms", "Use adaptive")
+        .containsPattern("adaptive +2.00x +2.00x to 2.00x +faster")
+        .containsPattern("Hanging +hung")
+        .containsPattern("Exiting +changed the exit code from 3 to 7");
+    assertThat(read("out/locklab.properties").lines())
+        .containsExactly("locklab.swap." + Batch.class.getName() + "=adaptive");
+    assertThat(folder.resolve("out/locklab-agent.jar")).isNotEmptyFile();
+  }
+
+  @Test
+  void aProgramThatLeavesNoProfileStillGivesItsExitCode() throws Exception {
+    // The program swaps its own lock, also while it is profiled, for one that halts the JVM.
+    String agent = "-javaagent:" + Path.of("../agent/target/locklab-agent.jar").toAbsolutePath();
+    String swap = "-Dlocklab.swap=" + Batch.Exiting.class.getName();
+    start("80", List.of("profile"), agent, swap, Batch.class.getName());
+    assertThat(process.waitFor()).isEqualTo(7);
+    assertThat(read("stderr")).hasLineCount(1).contains("there is no profile");
+  }
+}
