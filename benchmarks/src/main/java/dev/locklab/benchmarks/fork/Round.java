@@ -27,6 +27,10 @@ final class Round {
   /** With fewer, the operations that the end of the window cuts in two would skew the count. */
   private static final int FEW_OPERATIONS = 200;
 
+  private static final int LOOK_MILLIS = 2;
+  private static final int MOST_LOOKS = 20;
+  private static final double BUSY_SHARE = 0.7;
+
   private final Setting setting;
   private final Load load;
   private final Signal signal = new Signal();
@@ -64,6 +68,7 @@ final class Round {
     try {
       gate.countDown();
       assembled.await();
+      awaitSpread();
       sample = setting.scenario().operations() > 0 ? measureQuota(timing) : measureWindow(timing);
     } finally {
       signal.phase = Signal.STOP;
@@ -96,6 +101,22 @@ final class Round {
 
   @Nullable Long lag() {
     return load.lag().get();
+  }
+
+  /**
+   * Waits until the spinning threads keep as many cores busy as they can. The scheduler often starts
+   * two on one core, where they do not contend, and needs a good part of a window to part them.
+   */
+  private void awaitSpread() throws InterruptedException {
+    int cores = Math.min(runners.size(), Runtime.getRuntime().availableProcessors());
+    for (int look = 0; look < MOST_LOOKS && cores > 1; look++) {
+      long start = System.nanoTime();
+      Usage before = Usage.now();
+      Thread.sleep(LOOK_MILLIS);
+      if (Usage.now().cpuNanosSince(before) > BUSY_SHARE * cores * (System.nanoTime() - start)) {
+        return;
+      }
+    }
   }
 
   private Sample measureWindow(Timing timing) throws InterruptedException, TimeoutException {
