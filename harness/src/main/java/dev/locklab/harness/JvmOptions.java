@@ -1,5 +1,6 @@
 package dev.locklab.harness;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -16,12 +17,18 @@ public final class JvmOptions {
 
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1");
+  private static final Pattern SECRET = Pattern.compile("(?is)^(-D[^=]*(?:password|secret|token)[^=]*=).*");
 
   private JvmOptions() {}
 
   /** Returns the options in the order in which a JVM reads them. */
   public static List<String> inherited() {
     return of(System.getenv());
+  }
+
+  /** Returns options for a file that may be passed on, so without the values of secrets. */
+  public static List<String> withoutSecrets(Collection<String> options) {
+    return options.stream().map(option -> SECRET.matcher(option).replaceFirst("$1***")).toList();
   }
 
   static List<String> of(Map<String, String> environment) {

@@ -1,6 +1,7 @@
 package dev.locklab.benchmarks.host;
 
 import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.harness.JvmOptions;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
@@ -34,7 +35,7 @@ final class CellParams {
         fork.getTimeUnit(),
         fork.getOpsPerInvocation(),
         fork.getJvm(),
-        fork.getJvmArgs(),
+        JvmOptions.withoutSecrets(fork.getJvmArgs()),
         fork.getJdkVersion(),
         fork.getVmName(),
         fork.getVmVersion(),

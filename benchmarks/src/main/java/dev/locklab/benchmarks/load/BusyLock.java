@@ -4,7 +4,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 
-/** Adds work inside each critical section of a structure, which takes locks with lock() alone. */
+/** Adds work to the end of each critical section of a structure. */
 final class BusyLock implements Lock {
   private final Lock inner;
   private final int steps;

@@ -30,6 +30,7 @@ public record Experiment(Settings general, List<Settings> matrices, Path folder)
       List.of(
           "overview",
           "adaptive-vs-jdk",
+          "structures-vs-jdk",
           "counter-scaling",
           "sloppy-threshold",
           "hash-vs-list",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.locklab.benchmarks.load.Work;
 import dev.locklab.benchmarks.plan.Plan;
 import dev.locklab.benchmarks.results.Results;
+import dev.locklab.harness.JvmOptions;
 import dev.locklab.harness.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ final class Environment {
     facts.put("osVersion", System.getProperty("os.version"));
     facts.put("cpuModel", cpuModel());
     facts.put("cpuCount", Runtime.getRuntime().availableProcessors());
-    facts.put("jvmArgs", Shell.join(plan.allJvmArgs()));
+    facts.put("jvmArgs", Shell.join(JvmOptions.withoutSecrets(plan.allJvmArgs())));
     facts.put(Results.SET_UP, Shell.join(setUpFlags(plan)));
     facts.put(Results.METHOD, Results.PAIRED);
     List<String> swapped = Swapping.workloadsOf(plan);

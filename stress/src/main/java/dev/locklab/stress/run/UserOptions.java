@@ -34,11 +34,7 @@ record UserOptions(List<String> options) {
 
   /** Returns the options for a file that may be passed on, so without the values of secrets. */
   List<String> recorded() {
-    return options.stream()
-        .map(
-            option ->
-                option.replaceFirst("(?is)^(-D[^=]*(?:password|secret|token)[^=]*=).*", "$1***"))
-        .toList();
+    return JvmOptions.withoutSecrets(options);
   }
 
   private static String withAbsolutePath(String option) {
