@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** A bar with the time left: redrawn on a terminal, and a line now and then in a log. */
 final class ProgressLine implements Progress, AutoCloseable {
   private static final int WIDTH = 79;
-  private static final int LABEL_WIDTH = 28;
+  private static final int LABEL_WIDTH = 32;
   private static final int REDRAW_MILLIS = 1_000;
   private static final int LOG_MILLIS = 10_000;
 
   private final PrintWriter err;
   private @Nullable ProgressBar bar;
+  private String lastLine = "";
 
   ProgressLine(PrintWriter err) {
     this.err = err;
@@ -35,7 +36,7 @@ final class ProgressLine implements Progress, AutoCloseable {
               .build();
     }
     String label = Terminal.printable(next) + " ".repeat(LABEL_WIDTH);
-    bar.maxHint(total).stepTo(done).setExtraMessage(label.substring(0, LABEL_WIDTH));
+    bar.stepTo(done).setExtraMessage(label.substring(0, LABEL_WIDTH));
   }
 
   /** Prints text that stays, without the bar cutting into it. */
@@ -61,7 +62,12 @@ final class ProgressLine implements Progress, AutoCloseable {
   }
 
   private synchronized void draw(String line) {
-    err.print(Terminal.PRESENT ? "\r" + line : line.stripTrailing() + System.lineSeparator());
+    if (Terminal.PRESENT) {
+      err.print("\r" + line);
+    } else if (!line.equals(lastLine)) {
+      err.println(line.stripTrailing());
+    }
     err.flush();
+    lastLine = line;
   }
 }

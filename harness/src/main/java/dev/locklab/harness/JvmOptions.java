@@ -17,7 +17,8 @@ public final class JvmOptions {
 
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1");
-  private static final Pattern SECRET = Pattern.compile("(?is)^(-D[^=]*(?:password|secret|token)[^=]*=).*");
+  private static final Pattern SECRET =
+      Pattern.compile("(?is)^(-D[^=]*(?:password|secret|token)[^=]*=).*");
 
   private JvmOptions() {}
 

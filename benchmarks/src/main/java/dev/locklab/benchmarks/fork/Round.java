@@ -104,8 +104,9 @@ final class Round {
   }
 
   /**
-   * Waits until the spinning threads keep as many cores busy as they can. The scheduler often starts
-   * two on one core, where they do not contend, and needs a good part of a window to part them.
+   * Waits until the spinning threads keep as many cores busy as they can. The scheduler often
+   * starts two on one core, where they do not contend, and needs a good part of a window to part
+   * them.
    */
   private void awaitSpread() throws InterruptedException {
     int cores = Math.min(runners.size(), Runtime.getRuntime().availableProcessors());

@@ -29,12 +29,12 @@ public final class JmhHost {
     JmhFile file = new JmhFile(Path.of(args[1]));
     try (Link link = Link.connect(args[0])) {
       while (true) { // Until the command ends this JVM.
-        link.send(serve(link.receive(Order.class), file));
+        link.send(serve(link.receive(Order.class), file, link));
       }
     }
   }
 
-  private static Order.Answer serve(Order order, JmhFile file)
+  private static Order.Answer serve(Order order, JmhFile file, Link command)
       throws IOException, InterruptedException {
     List<Fork> forks = new ArrayList<>();
     for (Order.Entry entry : order.entries()) {
@@ -54,7 +54,7 @@ public final class JmhHost {
         .forEach(
             entry -> entry.cells().forEach(cell -> threadCounts.add(cell.setting().threads())));
     for (int threads : threadCounts) {
-      play(new ArrayList<>(forks), threads);
+      play(new ArrayList<>(forks), threads, command);
     }
     forks.forEach(Fork::resume);
     Map<Setting, Measurement> measurements = new HashMap<>();
@@ -69,10 +69,12 @@ public final class JmhHost {
   }
 
   /** Has the forks measure their cells with that many threads, round by round. */
-  private static void play(List<Fork> playing, int threads)
+  private static void play(List<Fork> playing, int threads, Link command)
       throws IOException, InterruptedException {
     Predicate<Fork> isOut = fork -> !fork.isAt(threads);
+    int round = 0;
     for (playing.removeIf(isOut); !playing.isEmpty(); playing.removeIf(isOut)) {
+      command.send(new Order.Step(threads, round++));
       Collections.shuffle(playing);
       for (Fork fork : playing) {
         fork.resume();

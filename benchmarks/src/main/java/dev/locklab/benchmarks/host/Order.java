@@ -18,6 +18,9 @@ public record Order(List<Entry> entries, List<String> profilers) implements Seri
   public record Entry(List<Assignment> cells, List<String> jvmArgs, String folder)
       implements Serializable {}
 
+  /** The round that the host is beginning. Round 0 is the warm-up. */
+  public record Step(int threads, int round) implements Serializable {}
+
   /**
    * The host's answer.
    *

@@ -10,6 +10,7 @@ import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.results.ResultsCsv;
 import dev.locklab.benchmarks.results.ResultsJson;
 import dev.locklab.benchmarks.results.Setting;
+import dev.locklab.benchmarks.results.Units;
 import dev.locklab.harness.Output;
 import dev.locklab.harness.Progress;
 import java.io.Closeable;
@@ -87,8 +88,8 @@ public final class BenchRun implements Closeable {
         schedule.begin(table.size());
         while (!table.open().isEmpty() && schedule.allowsPass(table.passes())) {
           int done = before + (int) (table.size() * schedule.progress(table.passes()));
-          progress.step(done, total, table.name());
-          table.add(measure(table.open(), orders, host));
+          Consumer<String> doing = what -> progress.step(done, total, what + ": " + table.name());
+          table.add(measure(table.open(), orders, host, doing));
           table.cells().forEach(cell -> cells.put(cell.setting(), cell));
           save(results(cell -> true, false));
         }
@@ -122,17 +123,24 @@ public final class BenchRun implements Closeable {
   }
 
   /** Measures each cell once. A fork that ends early leaves its later cells to a new fork. */
-  private static Map<Setting, Measurement> measure(List<Setting> open, Orders orders, Host host)
+  private static Map<Setting, Measurement> measure(
+      List<Setting> open, Orders orders, Host host, Consumer<String> doing)
       throws IOException, InterruptedException {
     Map<Setting, Measurement> pass = new HashMap<>();
     List<Setting> left = new ArrayList<>(open);
     while (!left.isEmpty()) {
       for (Order order : orders.forCells(left)) {
-        pass.putAll(host.measure(order));
+        doing.accept("building, compiling");
+        pass.putAll(host.measure(order, step -> doing.accept(describe(step))));
       }
       left.removeIf(pass::containsKey);
     }
     return pass;
+  }
+
+  private static String describe(Order.Step step) {
+    return Units.threads(step.threads())
+        + (step.round() == 0 ? ", warm-up" : ", turn " + step.round());
   }
 
   private Results results(Predicate<Cell> wanted, boolean complete) {

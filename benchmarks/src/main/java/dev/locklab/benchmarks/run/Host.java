@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** This JVM's end of the {@link JmhHost}, which sets the deadlines for its forks itself. */
@@ -58,14 +59,19 @@ final class Host implements AutoCloseable {
    *
    * @throws InterruptedException if the user is ending the run, so that the forks show nothing
    */
-  Map<Setting, Measurement> measure(Order order) throws IOException, InterruptedException {
+  Map<Setting, Measurement> measure(Order order, Consumer<Order.Step> listener)
+      throws IOException, InterruptedException {
     Order.Answer answer;
     try {
       if (link == null) {
         link = Link.accept(port, START_UP_MILLIS);
       }
       link.send(order);
-      answer = link.receive(Order.Answer.class);
+      Object word = link.receive(Object.class);
+      for (; word instanceof Order.Step step; word = link.receive(Object.class)) {
+        listener.accept(step);
+      }
+      answer = (Order.Answer) word;
     } catch (IOException e) {
       Thread.sleep(SIGNAL_MILLIS);
       throw new IOException("JMH cannot run: " + jvm.lastWords(), e);
