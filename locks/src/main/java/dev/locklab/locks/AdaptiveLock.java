@@ -63,7 +63,10 @@ public class AdaptiveLock extends ParkingLock {
   private static final byte HAND_OFF = 3;
 
   static final int DEFAULT_HANDOFF_MICROS = 500;
-  private static final long SPIN_NANOS = 10_000; // About what a sleep and a wake-up cost.
+  // Many callers may spin at once, but only one first waiter. It can afford to outlast an interrupt
+  // of the holder, and so spins about as long as a sleep and a wake-up would delay it.
+  private static final long CALLER_SPIN_NANOS = 10_000;
+  private static final long FIRST_SPIN_NANOS = 30_000;
   private static final long LINGER_NANOS = 4_000;
   private static final long FIRST_TIMEOUT_NANOS = 250_000;
   private static final long LONGEST_TIMEOUT_NANOS = 1_000_000_000;
@@ -159,7 +162,7 @@ public class AdaptiveLock extends ParkingLock {
 
   @Override
   final boolean await(Patience patience) {
-    if (policyAt(System.nanoTime()).competes() && spinForLock(patience)) {
+    if (policyAt(System.nanoTime()).competes() && spinForLock(CALLER_SPIN_NANOS, patience)) {
       return true;
     }
     Waiter me = new Waiter();
@@ -202,8 +205,8 @@ public class AdaptiveLock extends ParkingLock {
     return current;
   }
 
-  private boolean spinForLock(Patience patience) {
-    Spin spin = Spin.upTo(Math.min(SPIN_NANOS, patience.remainingNanos()));
+  private boolean spinForLock(long nanos, Patience patience) {
+    Spin spin = Spin.upTo(Math.min(nanos, patience.remainingNanos()));
     while (spin.pause() && request != HAND_OFF) {
       if (locked == 0 && tryAcquire()) {
         return true;
@@ -220,7 +223,7 @@ public class AdaptiveLock extends ParkingLock {
     while (!me.isChosen() && !patience.isSpent()) {
       standBy(patience, grace);
       long untilDue = grace.remainingNanos();
-      if (untilDue > 0 && spinForLock(patience)) {
+      if (untilDue > 0 && spinForLock(FIRST_SPIN_NANOS, patience)) {
         return true;
       }
       timeout = post(me, untilDue > 0 ? WAKE : HAND_OFF) ? FIRST_TIMEOUT_NANOS : timeout;

@@ -82,11 +82,11 @@ class AdaptiveLockTest {
                           long visits = 0;
                           while (visits == 0 || System.nanoTime() < end) {
                             if (lock.tryLock(
-                                random.nextInt(4) == 0 ? random.nextInt(50_000) : Long.MAX_VALUE,
+                                random.nextInt(4) == 0 ? random.nextInt(80_000) : Long.MAX_VALUE,
                                 NANOSECONDS)) {
                               count++;
                               visits++;
-                              Spin.forNanos(random.nextInt(40_000));
+                              Spin.forNanos(random.nextInt(60_000));
                               lock.unlock();
                             }
                             round.arriveAndAwaitAdvance();

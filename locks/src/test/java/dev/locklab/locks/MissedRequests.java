@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Measures how often the timeout is what wakes a waiter of {@link AdaptiveLock}, and how late. */
 final class MissedRequests extends AdaptiveLock {
-  private static final int LONGEST_HOLD_NANOS = 45_000;
+  private static final int LONGEST_HOLD_NANOS = 90_000;
   private static final long SHORTEST_STALL_NANOS = 100_000;
 
   private final LongAdder sleeps = new LongAdder();

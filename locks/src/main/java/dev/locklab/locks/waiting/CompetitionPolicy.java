@@ -17,8 +17,17 @@ public final class CompetitionPolicy {
   /** Long enough for a thread that is left alone to fill its cache. */
   static final long WINDOW_NANOS = 500_000;
 
-  /** The most windows between two trials. It trades their cost against the time to adapt. */
-  static final int LONGEST_STAY = 64;
+  /** The most windows between two trials. */
+  static final int LONGEST_STAY = 128;
+
+  /** A favourite that has earned more windows than this survives one lost trial. */
+  private static final int SHORT_STAY = 16;
+
+  /** A pace that is this many times shorter or longer than at the last trial means a new load. */
+  private static final double CHANGE = 1.5;
+
+  /** How many windows a window counts for if its pace has changed. */
+  private static final int HASTE = 8;
 
   private static final long LULL_NANOS = WINDOW_NANOS / 4;
 
@@ -35,32 +44,33 @@ public final class CompetitionPolicy {
 
   /** The favoured way, for {@code stay} windows of which {@code left} remain, and then a trial. */
   private record Schedule(boolean favoursCompeting, int stay, int left) {
-    Schedule(boolean favoursCompeting, int stay) {
-      this(favoursCompeting, stay, stay);
-    }
-
     boolean isTrial() {
       return left == 0;
     }
 
-    Schedule next() {
-      return new Schedule(favoursCompeting, stay, left - 1);
+    /** Counts windows off, but never the last one, which the trial is compared with. */
+    Schedule skip(int windows) {
+      return new Schedule(favoursCompeting, stay, Math.max(1, left - windows));
+    }
+
+    Schedule trial() {
+      return new Schedule(favoursCompeting, stay, 0);
     }
 
     /**
-     * A win makes trials rarer, and a clear win at once. A favourite of long standing may lose one
-     * trial, which is soon repeated, since a single pause of the JVM can decide it.
+     * A win makes trials rarer, and a clear win does so at once. A favourite of long standing gets
+     * a second trial, since a single pause of the JVM can decide one.
      *
      * @param lead how far the loser fell short of the winner's rate, from 0 to 1
      */
     Schedule after(boolean competingWon, double lead) {
-      int earned = 1 + (int) (lead * LONGEST_STAY / 4);
+      int earned = 1 + (int) (lead * SHORT_STAY);
       if (competingWon == favoursCompeting) {
-        return new Schedule(competingWon, Math.min(LONGEST_STAY, Math.max(earned, 2 * stay)));
+        earned = Math.min(LONGEST_STAY, Math.max(earned, 2 * stay));
+      } else if (stay > SHORT_STAY) {
+        return new Schedule(favoursCompeting, SHORT_STAY, 1);
       }
-      return stay > LONGEST_STAY / 8
-          ? new Schedule(favoursCompeting, stay / 8)
-          : new Schedule(competingWon, earned);
+      return new Schedule(competingWon, earned, earned);
     }
   }
 
@@ -68,12 +78,13 @@ public final class CompetitionPolicy {
   private final Schedule schedule;
   private final long start;
   private final int turnsAtStart;
+  // As measured for the latest trial.
   private final double competingPace;
   private final double alonePace;
 
   /** Makes the policy of a new lock, whose waiters compete. */
   public CompetitionPolicy(long handOffNanos, long now) {
-    this(handOffNanos, new Schedule(true, 1), now, 0, 0, 0);
+    this(handOffNanos, new Schedule(true, 1, 1), now, 0, 0, 0);
   }
 
   private CompetitionPolicy(
@@ -112,27 +123,31 @@ public final class CompetitionPolicy {
     if (elapsed < WINDOW_NANOS) {
       return this;
     }
-    if (!queued && elapsed > WINDOW_NANOS + LULL_NANOS) {
-      return new CompetitionPolicy(handOffNanos, afterLull(), now, turns, competingPace, alonePace);
-    }
+    Schedule next;
+    double competing = competingPace;
+    double alone = alonePace;
     double pace = (double) elapsed / Math.max(1, turns - turnsAtStart);
-    double competing = competes() ? pace : competingPace;
-    double alone = competes() ? alonePace : pace;
-    double lead = 1 - Math.min(competing, alone) / Math.max(competing, alone);
-    Schedule next =
-        schedule.isTrial() ? schedule.after(competing <= MARGIN * alone, lead) : schedule.next();
+    if (!queued && elapsed > WINDOW_NANOS + LULL_NANOS) {
+      // Nobody was waiting when the window ended, so its pace says nothing. A trial that ends so
+      // goes to competing, which costs little where threads seldom meet.
+      next = schedule.isTrial() ? schedule.after(true, 0) : schedule.skip(1);
+    } else if (schedule.left > 1) {
+      // One odd window brings the trial a little nearer, and a lasting change brings it soon.
+      boolean changed = ratio(pace, competes() ? competing : alone) > CHANGE;
+      next = schedule.skip(changed ? HASTE : 1);
+    } else {
+      competing = competes() ? pace : competing;
+      alone = competes() ? alone : pace;
+      next =
+          schedule.isTrial()
+              ? schedule.after(competing <= MARGIN * alone, 1 - 1 / ratio(competing, alone))
+              : schedule.trial();
+    }
     return new CompetitionPolicy(handOffNanos, next, now, turns, competing, alone);
   }
 
-  /**
-   * Nobody was waiting when the window ended, so its pace says nothing, and no trial may follow it.
-   * A trial that ends so goes to competing, which costs little where threads seldom meet.
-   */
-  private Schedule afterLull() {
-    if (schedule.isTrial()) {
-      return schedule.after(true, 0);
-    }
-    return schedule.left > 1 ? schedule.next() : schedule;
+  private static double ratio(double one, double other) {
+    return Math.max(one, other) / Math.min(one, other);
   }
 
   /**

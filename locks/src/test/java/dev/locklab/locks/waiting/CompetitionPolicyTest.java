@@ -34,13 +34,13 @@ class CompetitionPolicyTest {
   @ParameterizedTest
   @CsvSource({"28,4", "700,100", "250,160", "30000,10000"})
   void leavesTheLockAloneWhereThatIsFasterAtAnyScale(double competing, double alone) {
-    assertThat(play(2_000, competing, alone)).isBetween(0.01, 0.02);
+    assertThat(play(2_000, competing, alone)).isBetween(0.005, 0.012);
   }
 
   @ParameterizedTest
   @CsvSource({"4,28", "100,160", "2200,4400", "100,100", "104,100"})
   void competesUnlessLeavingTheLockAloneIsClearlyFaster(double competing, double alone) {
-    assertThat(play(2_000, competing, alone)).isBetween(0.98, 0.99);
+    assertThat(play(2_000, competing, alone)).isBetween(0.988, 0.995);
   }
 
   @Test
@@ -49,13 +49,20 @@ class CompetitionPolicyTest {
   }
 
   @Test
-  void followsTheLoadInBothDirections() {
+  void followsANewLoadWithinTwentyWindows() {
     for (int offset = 0; offset <= LONGEST_STAY; offset++) {
-      play(LONGEST_STAY + 12, 700, 100);
-      assertThat(play(300 + offset, 700, 100)).isLessThan(0.03);
-      play(LONGEST_STAY + 12, 500, 900);
-      assertThat(play(300, 500, 900)).isGreaterThan(0.97);
+      play(20, 300, 100);
+      assertThat(play(300 + offset, 300, 100)).isLessThan(0.02);
+      play(20, 500, 900);
+      assertThat(play(300, 500, 900)).isGreaterThan(0.98);
     }
+  }
+
+  @Test
+  void findsOutWhenOnlyTheOtherWayHasChanged() {
+    play(1_000, 300, 100);
+    play(LONGEST_STAY + 4, 60, 100);
+    assertThat(play(300, 60, 100)).isGreaterThan(0.98);
   }
 
   @Test
