@@ -78,7 +78,7 @@ final class ListCommand extends Subcommand {
       advice.add(lock.name(), lock.idea());
       advice.add("", "Choose: " + lock.advice());
     }
-    heading("Locks (each also takes stats=true)");
+    heading("Locks (each also takes stats=true, fence=true and owner=always)");
     locks.print(out());
     advice.print(out());
   }

@@ -123,11 +123,7 @@ public abstract class AbstractLock extends Ownership implements Lock {
     if (reenter() || ownIf(tryAcquire())) {
       return true;
     }
-    if (fenced) {
-      return false;
-    }
-    startFencing();
-    return ownIf(tryAcquire());
+    return !fenced && ownIf(startFencing(this::tryAcquire));
   }
 
   @Override
@@ -138,8 +134,7 @@ public abstract class AbstractLock extends Ownership implements Lock {
       return true;
     }
     Patience.throwIfInterrupted();
-    startFencing();
-    return tryLockInTurn();
+    return ownIf(startFencing(this::tryAcquireInTurn));
   }
 
   /**
@@ -215,12 +210,8 @@ public abstract class AbstractLock extends Ownership implements Lock {
     return tryAcquire();
   }
 
-  /**
-   * Lets the holder put a sleeping thread in the algorithm's queue, which wakes it in its turn.
-   *
-   * @return the rest of {@link #acquire}, for that thread to run; null if there is no such queue
-   */
-  @Nullable Runnable enqueueSleeper(Thread thread) {
+  /** Makes a place for the calling thread; null if the algorithm has no queue of sleepers. */
+  @Nullable Place newPlace() {
     return null;
   }
 
@@ -282,18 +273,12 @@ public abstract class AbstractLock extends Ownership implements Lock {
     return holds;
   }
 
-  /** Makes a signalled thread a waiter for the lock, as {@link #enqueueSleeper} describes. */
-  final @Nullable Runnable transfer(Thread thread) {
-    nameSelf();
-    return enqueueSleeper(thread);
-  }
-
-  /** Takes the lock back, with what {@link #transfer} returned. */
-  final void relock(@Nullable Runnable restOfAcquire, int holds) {
-    if (restOfAcquire == null) {
+  /** Takes the lock back, from a place in its queue if the thread has one. */
+  final void relock(@Nullable Place place, int holds) {
+    if (place == null) {
       lock();
     } else {
-      restOfAcquire.run();
+      place.acquire();
       own();
     }
     setOwnHolds(holds);
@@ -334,12 +319,17 @@ public abstract class AbstractLock extends Ownership implements Lock {
     }
   }
 
-  private void startFencing() {
+  /** Makes unlocks fence, and repeats an attempt until its failure can be believed. */
+  private boolean startFencing(BooleanSupplier attempt) {
     if (fences != FENCED) {
       fences = FENCING;
-      StoresInFlight.outwait(() -> false);
-      fences = FENCED;
+      boolean acquired = StoresInFlight.outwait(attempt);
+      fences = FENCED; // If this thread is the holder now, no earlier release is in flight.
+      if (acquired) {
+        return true;
+      }
     }
+    return attempt.getAsBoolean();
   }
 
   private boolean ownIf(boolean acquired) {

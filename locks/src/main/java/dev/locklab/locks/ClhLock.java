@@ -82,14 +82,26 @@ public final class ClhLock extends AbstractLock {
   }
 
   @Override
-  @Nullable Runnable enqueueSleeper(Thread thread) {
+  @Nullable Place newPlace() {
     if (wait != Wait.PARK) {
       return null; // Everybody behind would spin while the sleeper wakes up.
     }
-    Gate node = new Gate();
-    Gate ahead = requireNonNull(TAIL.swap(this, node));
-    ahead.wakeOnChange(thread);
-    return () -> awaitTurn(node, ahead, Gate.ENDLESS);
+    return new Place() {
+      private final Thread sleeper = Thread.currentThread();
+      private final Gate node = new Gate();
+      private @Nullable Gate ahead;
+
+      @Override
+      public void enqueue() {
+        ahead = requireNonNull(TAIL.swap(ClhLock.this, node));
+        ahead.wakeOnChange(sleeper);
+      }
+
+      @Override
+      public void acquire() {
+        awaitTurn(node, requireNonNull(ahead), Gate.ENDLESS);
+      }
+    };
   }
 
   @Override

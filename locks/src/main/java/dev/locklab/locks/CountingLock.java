@@ -3,7 +3,6 @@ package dev.locklab.locks;
 import dev.locklab.primitives.IntField;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.locks.Lock;
-import org.jspecify.annotations.Nullable;
 
 /** The wrapper behind {@code stats=true}. A lock without that option has no wrapper. */
 final class CountingLock extends WrappedLock {
@@ -54,8 +53,7 @@ final class CountingLock extends WrappedLock {
     if (!super.acquireWithin(nanos)) {
       return false;
     }
-    beginHold();
-    tally.waited(heldSince - arrival); // Only a caller whose tryAcquire failed gets here.
+    acquiredAfterWaiting(arrival); // Only a caller whose first attempt failed gets here.
     return true;
   }
 
@@ -68,17 +66,9 @@ final class CountingLock extends WrappedLock {
   }
 
   @Override
-  @Nullable Runnable enqueueSleeper(Thread thread) {
-    long arrival = System.nanoTime();
-    Runnable rest = super.enqueueSleeper(thread);
-    if (rest == null) {
-      return null;
-    }
-    return () -> {
-      rest.run();
-      beginHold();
-      tally.waited(heldSince - arrival);
-    };
+  void acquiredAfterWaiting(long arrival) {
+    beginHold();
+    tally.waited(heldSince - arrival);
   }
 
   private boolean beginHoldIf(boolean acquired) {

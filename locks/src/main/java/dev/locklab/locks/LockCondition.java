@@ -29,8 +29,9 @@ final class LockCondition implements Condition, Serializable {
     // A ParkingLock finds a signalled thread in its own queue.
     final @Nullable Whereabouts whereabouts =
         lock instanceof ParkingLock ? null : new Whereabouts();
-    @Nullable Runnable restOfAcquire;
-    volatile boolean moved; // Set once the signaller has finished with the two above.
+    final @Nullable Place place = lock.newPlace();
+    boolean queued; // Whether it stands in that place.
+    volatile boolean moved; // Set once the signaller has finished with the above.
   }
 
   private record SerialForm(AbstractLock lock) implements Serializable {
@@ -117,9 +118,12 @@ final class LockCondition implements Condition, Serializable {
       if (sleeper.whereabouts != null) {
         sleeper.whereabouts.waitsFor(lock);
       }
-      sleeper.restOfAcquire = lock.transfer(sleeper.waiter.thread());
-      if (sleeper.restOfAcquire == null) {
+      lock.nameSelf();
+      if (sleeper.place == null) {
         relay.add(sleeper);
+      } else {
+        sleeper.place.enqueue();
+        sleeper.queued = true;
       }
       wakeNow = relay.peek() == sleeper;
     } finally {
@@ -165,7 +169,7 @@ final class LockCondition implements Condition, Serializable {
       Wait.YIELD.pause(round);
     }
     try {
-      lock.relock(me.restOfAcquire, holds);
+      lock.relock(me.queued ? me.place : null, holds);
     } catch (Error e) { // The caller will unlock, and the relay and the signal must go on.
       lock.relock(null, holds);
       if (signalled) {

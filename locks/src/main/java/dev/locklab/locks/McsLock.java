@@ -91,15 +91,26 @@ public final class McsLock extends AbstractLock {
   }
 
   @Override
-  @Nullable Runnable enqueueSleeper(Thread thread) {
+  @Nullable Place newPlace() {
     if (wait != Wait.PARK) {
       return null; // Everybody behind would spin while the sleeper wakes up.
     }
     Node node = new Node();
-    node.wakeOnChange(thread);
-    Node ahead = requireNonNull(TAIL.swap(this, node));
-    ahead.next = node;
-    return () -> awaitTurn(node, ahead, Gate.ENDLESS);
+    node.wakeOnChange(Thread.currentThread());
+    return new Place() {
+      private @Nullable Node ahead;
+
+      @Override
+      public void enqueue() {
+        ahead = requireNonNull(TAIL.swap(McsLock.this, node));
+        ahead.next = node;
+      }
+
+      @Override
+      public void acquire() {
+        awaitTurn(node, requireNonNull(ahead), Gate.ENDLESS);
+      }
+    };
   }
 
   private boolean awaitTurn(Node node, Node ahead, long nanos) {

@@ -145,8 +145,8 @@ abstract class Ownership extends AbstractOwnableSynchronizer {
   }
 
   /**
-   * Sees to it that the present hold and the next {@value #LONG_RUN} are named. A waiter calls it
-   * before it sleeps, and now and then while it spins. It costs one read unless it ends a run.
+   * Ends a run that has become long, and sees to it that the present hold is named. A waiter calls
+   * it before it sleeps, and now and then while it spins. It costs one read unless it ends a run.
    */
   final void nameHolder() {
     if (naming != UNNAMED || NAMING.compareAndSwap(this, UNNAMED, ASKED) != UNNAMED) {

@@ -58,14 +58,28 @@ abstract class ParkingLock extends AbstractLock {
   void oweWakeUp(Waiter sleeper) {}
 
   @Override
-  final Runnable enqueueSleeper(Thread thread) {
-    Waiter sleeper = new Waiter(thread);
-    Runnable rest = () -> awaitEndlessly(sleeper);
-    lockQueue();
-    enqueue(sleeper);
-    oweWakeUp(sleeper);
-    unlockQueue();
-    return rest;
+  final Place newPlace() {
+    return new Place() {
+      private final Waiter sleeper = new Waiter();
+      private final Patience patience = Patience.endless();
+
+      @Override
+      public void enqueue() {
+        lockQueue();
+        ParkingLock.this.enqueue(sleeper);
+        oweWakeUp(sleeper);
+        unlockQueue();
+      }
+
+      @Override
+      public void acquire() {
+        try {
+          awaitQueued(sleeper, patience);
+        } finally {
+          patience.restoreInterrupt();
+        }
+      }
+    };
   }
 
   @Override
@@ -111,17 +125,9 @@ abstract class ParkingLock extends AbstractLock {
   }
 
   private void awaitEndlessly() {
-    awaitEndlessly(null);
-  }
-
-  private void awaitEndlessly(@Nullable Waiter queued) {
     Patience patience = Patience.endless();
     try {
-      if (queued == null) {
-        await(patience);
-      } else {
-        awaitQueued(queued, patience);
-      }
+      await(patience);
     } finally {
       patience.restoreInterrupt();
     }

@@ -68,6 +68,7 @@ public final class TwoPhaseLock extends ParkingLock {
     // A woken thread always swaps before it gives up, so its wake-up is never wasted.
     while (STATE.swap(this, CONTENDED) != FREE) {
       if (patience.isSpent()) {
+        nameHolder(); // Those asleep behind may have met an earlier holder.
         return false;
       }
       sleepIfContended(patience);

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** Gives any lock what {@link AbstractLock} offers, by using it as the algorithm. */
@@ -41,7 +42,16 @@ class WrappedLock extends AbstractLock {
 
   @Override
   protected void acquire() {
-    inner.lock();
+    if (!(inner instanceof ReentrantLock jdk) || jdk.getClass() != ReentrantLock.class) {
+      inner.lock();
+    } else if ((jdk.isFair() && jdk.hasQueuedThreads()) || !jdk.tryLock()) {
+      // AbstractLock lists only a caller that finds an owner, and there is none in a hand-over.
+      asWaiter(
+          () -> {
+            jdk.lock();
+            return true;
+          });
+    }
   }
 
   @Override
@@ -64,13 +74,34 @@ class WrappedLock extends AbstractLock {
   }
 
   @Override
-  @Nullable Runnable enqueueSleeper(Thread thread) {
+  final @Nullable Place newPlace() {
     if (!(inner instanceof AbstractLock ours)) {
       return null;
     }
-    Runnable rest = ours.transfer(thread);
-    return rest == null ? null : () -> ours.relock(rest, 1);
+    Place place = ours.newPlace();
+    if (place == null) {
+      return null;
+    }
+    return new Place() {
+      private long since;
+
+      @Override
+      public void enqueue() {
+        since = System.nanoTime();
+        ours.nameSelf();
+        place.enqueue();
+      }
+
+      @Override
+      public void acquire() {
+        ours.relock(place, 1);
+        acquiredAfterWaiting(since);
+      }
+    };
   }
+
+  /** Hears of a hold that a thread has waited for since the time {@code arrival}. */
+  void acquiredAfterWaiting(long arrival) {}
 
   @Override
   final boolean listsItsWaiters() {

@@ -6,24 +6,44 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.locklab.locks.waiting.Gate;
+import dev.locklab.locks.waiting.ReturnedTickets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.Lock;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openjdk.jol.info.GraphLayout;
 
-/** Timed and interruptible callers queue in mcs and clh, and can leave. */
+/** Timed and interruptible callers queue in ticket, mcs and clh, and can leave. */
 class AbandonedPlaceTest {
   private static final int THREADS = 4;
 
   private long count;
 
   static List<String> specs() {
-    return Specs.all().stream().filter(spec -> spec.matches("(mcs|clh).*")).toList();
+    return Specs.all().stream().filter(spec -> spec.matches("(ticket|mcs|clh).*")).toList();
+  }
+
+  static List<String> specsWithNodes() {
+    return specs().stream().filter(spec -> !spec.startsWith("ticket")).toList();
+  }
+
+  @Test
+  void returnedTicketsMergeInAnyOrderAndAcrossTheWrap() {
+    int first = Integer.MAX_VALUE - 500;
+    List<Integer> tickets = new ArrayList<>(each(1000, i -> first + i));
+    Collections.shuffle(tickets, new Random(1));
+    ReturnedTickets returned = new ReturnedTickets();
+    tickets.forEach(returned::add);
+    assertThat(GraphLayout.parseInstance(returned).totalCount()).isLessThan(20);
+    assertThat(returned.skip(first - 1)).isEqualTo(first - 1);
+    assertThat(returned.skip(first)).isEqualTo(first + 1000);
+    assertThat(returned.skip(first)).isEqualTo(first);
   }
 
   @ParameterizedTest
@@ -62,7 +82,7 @@ class AbandonedPlaceTest {
   }
 
   @ParameterizedTest
-  @MethodSource("specs")
+  @MethodSource("specsWithNodes")
   void overlappingTimeoutsLeaveAtMostANodeForEachThread(String spec) throws Exception {
     Lock lock = Locks.create(spec);
     var owner = Threads.start(lock::tryLock);

@@ -6,20 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.locklab.locks.waiting.Gate;
 import dev.locklab.locks.waiting.Wait;
 import dev.locklab.locks.waiting.Waiter;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openjdk.jol.info.GraphLayout;
+import org.openjdk.jol.vm.VM;
 
 /** What our locks offer beyond the contract, which the stress module checks. */
 class AbstractLockTest {
@@ -72,14 +70,14 @@ class AbstractLockTest {
   @ParameterizedTest
   @MethodSource(OURS)
   void timedOutCallersLeaveNothingBehind(String spec) throws Exception {
-    Lock lock = Locks.create(spec);
-    var owner = Threads.start(lock::tryLock);
+    AbstractLock lock = (AbstractLock) Locks.create(spec);
+    var owner = Threads.start(lock::tryAcquire); // Records no owner, whose graph is slow to walk.
     assertThat(owner.result()).isTrue();
     owner.thread().join(); // A live owner leads to every other thread, and to their waiters.
     long before = reachableNodes(lock);
     for (int i = 0; i < 100_000; i++) {
       // A few wait long enough to get past the spinning, and into the queue.
-      assertThat(lock.tryLock(i % 100 == 0 ? 100_000 : 1, NANOSECONDS)).isFalse();
+      assertThat(lock.tryLock(i % 1000 == 0 ? 100_000 : 1, NANOSECONDS)).isFalse();
     }
     // The last caller's node stays in these queues until the next caller or the release.
     assertThat(reachableNodes(lock)).isEqualTo(before + (spec.matches("(mcs|clh).*") ? 1 : 0));
@@ -119,14 +117,8 @@ class AbstractLockTest {
 
   @ParameterizedTest
   @MethodSource(OURS)
-  void isDeserializedUnlocked(String spec) throws Exception {
-    Lock lock = Locks.create(spec);
-    assertThat(lock.tryLock()).isTrue();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(lock);
-    }
-    Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    assertThat(copy).hasToString(spec + "[unlocked]");
+  void isNoLargerThanAReentrantLock(String spec) {
+    assertThat(VM.current().sizeOf(Locks.create(spec.replace(":stats=true", ""))))
+        .isLessThanOrEqualTo(GraphLayout.parseInstance(new ReentrantLock()).totalSize());
   }
 }

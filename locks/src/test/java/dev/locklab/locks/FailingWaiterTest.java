@@ -14,7 +14,6 @@ class FailingWaiterTest {
   private final Error error = new OutOfMemoryError("planted");
   private final CompletableFuture<Void> trapped = new CompletableFuture<>();
   private final CompletableFuture<Void> mayThrow = new CompletableFuture<>();
-  private final CompletableFuture<Void> throwing = new CompletableFuture<>();
 
   @ParameterizedTest
   @MethodSource("dev.locklab.locks.Specs#ours")
@@ -26,9 +25,7 @@ class FailingWaiterTest {
             () -> {
               var queued = queueTwoAndTrapTheFirst(spec, lock);
               mayThrow.complete(null);
-              // A ticket cannot be given back, so the victim stays for its turn.
-              boolean stays = spec.startsWith("ticket");
-              Threads.until(stays ? throwing::isDone : queued.get(0).task()::isDone);
+              Threads.until(queued.get(0).task()::isDone);
               return queued;
             });
     assertOnlyTheFirstFails(waiters, lock);
@@ -51,7 +48,6 @@ class FailingWaiterTest {
         () -> {
           trapped.complete(null);
           Threads.until(mayThrow::isDone);
-          throwing.complete(null);
           throw error;
         });
     Threads.until(trapped::isDone);

@@ -29,7 +29,7 @@ class LocksTest {
 
     @Override
     public List<Option> options() {
-      return List.of(Option.choice("fair", "no", "yes"));
+      return List.of(Option.choice("fair", "no", "yes"), Option.integer("owner", 0, 9, 0));
     }
 
     @Override
@@ -95,7 +95,8 @@ class LocksTest {
   void findsALockByClassOrProvider() {
     assertThat(Locks.create("java.util.concurrent.locks.ReentrantLock"))
         .isInstanceOf(ReentrantLock.class);
-    assertThat(((ReentrantLock) Locks.create("Provided:fair=yes")).isFair()).isTrue();
+    assertThat(((ReentrantLock) Locks.create("Provided:fair=yes:owner=7:fence=true")).isFair())
+        .isTrue();
     assertThat(Locks.catalog()).last().isInstanceOf(Provided.class);
   }
 

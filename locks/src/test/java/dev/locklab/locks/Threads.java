@@ -3,11 +3,15 @@ package dev.locklab.locks;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /** Starts daemon threads, and waits for what they are observably doing. */
@@ -68,6 +72,24 @@ final class Threads {
     } finally {
       lock.unlock();
     }
+  }
+
+  /** Puts threads to sleep on a condition one by one; each passes its index when it returns. */
+  @SuppressWarnings("WaitNotInLoop") // These conditions never wake spuriously.
+  static List<Running<Integer>> awaitingInOrder(
+      Lock lock, Condition condition, int count, IntConsumer onReturn) {
+    List<Running<Integer>> waiters = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      Callable<Integer> body =
+          () -> {
+            condition.await();
+            onReturn.accept(index);
+            return index;
+          };
+      waiters.add(start(() -> holding(lock, body)).asleep());
+    }
+    return waiters;
   }
 
   static void until(BooleanSupplier condition) {

@@ -11,7 +11,10 @@ class FieldsTest {
       IntField.of(MethodHandles.lookup(), FieldsTest.class, "number");
   private static final ReferenceField<FieldsTest, String> TEXT =
       ReferenceField.of(MethodHandles.lookup(), FieldsTest.class, "text", String.class);
+  private static final ByteField<FieldsTest> FLAG =
+      ByteField.of(MethodHandles.lookup(), FieldsTest.class, "flag");
 
+  volatile byte flag;
   volatile int number;
   volatile String text;
 
@@ -20,6 +23,17 @@ class FieldsTest {
     assertThat(NUMBER.testAndSet(this)).isFalse();
     assertThat(NUMBER.testAndSet(this)).isTrue();
     assertThat(number).isEqualTo(1);
+  }
+
+  @Test
+  void aByteIsSetSwappedAndCleared() {
+    assertThat(FLAG.testAndSet(this)).isFalse();
+    assertThat(FLAG.testAndSet(this)).isTrue();
+    assertThat(FLAG.compareAndSwap(this, (byte) 0, (byte) 5)).isOne();
+    assertThat(FLAG.compareAndSwap(this, (byte) 1, (byte) 7)).isOne();
+    assertThat(flag).isEqualTo((byte) 7);
+    FLAG.clearRelease(this);
+    assertThat(flag).isZero();
   }
 
   @Test

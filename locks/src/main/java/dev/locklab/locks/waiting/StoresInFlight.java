@@ -7,30 +7,37 @@ import java.util.function.BooleanSupplier;
  *
  * <p>The frequent thread writes x and then reads y. The rare one writes y with a fence, outwaits,
  * and reads x. If the first missed y, its write of x had been issued by then, and has left its
- * processor's store buffer after the wait. A thread that loses its processor empties that buffer at
- * once, so scheduling does not matter.
+ * processor's store buffer after the wait. The buffer also empties while its thread is descheduled.
  *
  * <p>The Java memory model proves none of this. It sets no time limit for a store, and it lets a
  * compiler move the read ahead of a release store, which HotSpot does not do. Mutual exclusion must
  * therefore never depend on it.
  */
 public final class StoresInFlight {
-  // Some fifty transfers of a cache line between processors.
-  private static final long NANOS = 10_000;
-  // Reading the clock takes more than 4 ns, so this matters only if the clock stands still.
-  private static final long MOST_LOOKS = NANOS / 4;
+  // A store mostly arrives within 1 us. On a virtual machine, the slowest of millions took 56.
+  private static final long NANOS = 100_000;
+  // The pause between two looks, which leaves the cache line to the store.
+  private static final long NANOS_PER_LOOK = 500;
+  // Reading the clock takes more than 10 ns, so this matters only if the clock stands still.
+  private static final long MOST_PAUSES = NANOS / 10;
 
   private StoresInFlight() {}
 
-  /** Spins until earlier stores of other threads have arrived, or until that is {@code moot}. */
-  public static void outwait(BooleanSupplier moot) {
+  /** Spins until earlier stores have arrived; returns true if {@code moot} said so sooner. */
+  public static boolean outwait(BooleanSupplier moot) {
     // Not Spin, which ends at once on "one CPU": that may be a quota spread over several.
     long start = System.nanoTime();
-    for (long look = 0; look < MOST_LOOKS && System.nanoTime() - start < NANOS; look++) {
-      if (moot.getAsBoolean()) {
-        return;
+    long nextLook = NANOS_PER_LOOK;
+    for (long pauses = 0, waited = 0; pauses < MOST_PAUSES && waited < NANOS; pauses++) {
+      if (waited >= nextLook) {
+        if (moot.getAsBoolean()) {
+          return true;
+        }
+        nextLook = waited + NANOS_PER_LOOK;
       }
       Thread.onSpinWait();
+      waited = System.nanoTime() - start;
     }
+    return false;
   }
 }
