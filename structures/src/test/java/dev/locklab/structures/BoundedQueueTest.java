@@ -36,6 +36,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
@@ -194,18 +195,20 @@ class BoundedQueueTest {
     assertThat(queue).containsExactly(2);
   }
 
-  @Test
-  void aZeroTimeoutStillWaitsForALockThatIsBusyForAMoment() throws Exception {
+  /** The lock serves only a caller that waits so long in one piece, as in a fair lock's line. */
+  @ParameterizedTest
+  @CsvSource({"10, 0", "60, 100"})
+  void aTimedCallOutwaitsABusyLock(long lineMillis, long timeoutMillis) throws Exception {
     ReentrantLock busy =
         new ReentrantLock() {
           @Override
           public boolean tryLock(long time, TimeUnit unit) {
-            return unit.toMillis(time) >= 10 && tryLock();
+            return unit.toMillis(time) >= lineMillis && tryLock();
           }
         };
     BlockingQueue<Integer> queue = new BoundedQueue<>(() -> busy, 1);
-    assertThat(queue.offer(1, 0, SECONDS)).isTrue();
-    assertThat(queue.poll(0, SECONDS)).isEqualTo(1);
+    assertThat(queue.offer(1, timeoutMillis, MILLISECONDS)).isTrue();
+    assertThat(queue.poll(timeoutMillis, MILLISECONDS)).isEqualTo(1);
   }
 
   @Test

@@ -19,8 +19,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,9 @@ import org.openjdk.jol.info.GraphLayout;
 import org.openjdk.jol.vm.VM;
 
 class StripedHashMapTest {
+  /** Our own locks refer weakly to a thread, and JOL would count all that it reaches. */
+  private static final Supplier<Lock> MEASURABLE = ReentrantLock::new;
+
   record Colliding(int id, AtomicLong calls) implements Comparable<Colliding> {
     @Override
     public int hashCode() {
@@ -153,8 +158,8 @@ class StripedHashMapTest {
 
   @Test
   void growthTurnsThinnedTreesBackIntoChains() {
-    Map<Integer, Boolean> crowdedFirst = new StripedHashMap<>();
-    Map<Integer, Boolean> inOrder = new StripedHashMap<>();
+    Map<Integer, Boolean> crowdedFirst = new StripedHashMap<>(MEASURABLE);
+    Map<Integer, Boolean> inOrder = new StripedHashMap<>(MEASURABLE);
     for (int i = 0; i < 1 << 14; i++) {
       crowdedFirst.put(Integer.reverse(i) >>> 18, true); // The early keys share their low bits.
       inOrder.put(i, true);
@@ -266,7 +271,7 @@ class StripedHashMapTest {
   @ParameterizedTest
   @ValueSource(ints = {-1, 0xFFFFF, 0xFFFFF0}) // Multiples of 16 crowd into few stripes.
   void needsLittleMoreMemoryThanTheJdks(int keyBits) {
-    Map<Integer, Boolean> ours = new StripedHashMap<>();
+    Map<Integer, Boolean> ours = new StripedHashMap<>(MEASURABLE);
     new Random(1).ints(12_500).forEach(key -> ours.put(key & keyBits, true));
     Map<Integer, Boolean> jdk = new ConcurrentHashMap<>();
     ours.forEach(jdk::put);

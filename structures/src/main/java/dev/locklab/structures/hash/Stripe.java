@@ -13,7 +13,10 @@ final class Stripe {
 
   final Lock lock;
 
-  /** Never more than the keys that readers can find: it falls before a change, and rises after. */
+  /**
+   * Positive only while readers can find a key: it falls before a bin empties, and rises after one
+   * fills.
+   */
   volatile int size;
 
   /**
@@ -38,7 +41,9 @@ final class Stripe {
     SIZE.storeRelease(this, size - removed);
   }
 
-  /** Ends a change that has added so many keys. */
+  /**
+   * Ends a change that has added so many keys. Call it in a finally block: isEmpty waits for it.
+   */
   void endChange(int added) {
     SIZE.storeRelease(this, size + added);
     STAMP.storeRelease(this, stamp + 1);

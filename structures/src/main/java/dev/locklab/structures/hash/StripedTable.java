@@ -107,8 +107,11 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
       Bin<K, V> rest = requireNonNull(bin(in, hash)).without(node);
       Stripe stripe = stripeOf(hash);
       stripe.beginChange(1);
-      setBin(in, hash, rest);
-      stripe.endChange(0);
+      try {
+        setBin(in, hash, rest);
+      } finally {
+        stripe.endChange(0);
+      }
       lowerAllowance(stripe, in);
     } else if (value != null) {
       Bin<K, V> bin = bin(in, hash);
@@ -116,8 +119,11 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
           bin == null ? new Node<>(hash, key, value, null) : bin.with(hash, key, value);
       Stripe stripe = stripeOf(hash);
       stripe.beginChange(0);
-      setBin(in, hash, larger);
-      stripe.endChange(1);
+      try {
+        setBin(in, hash, larger);
+      } finally {
+        stripe.endChange(1);
+      }
       if (stripe.size > stripe.allowance) {
         checkLoad(stripe);
       }
@@ -139,19 +145,26 @@ abstract class StripedTable<K, V> extends AbstractMap<K, V> {
       stripe.lock.lock();
       try {
         if (stripe.size > 0) {
-          @Nullable Object[] in = table;
-          stripe.beginChange(stripe.size);
-          for (int index = first; index < in.length; index += stripes.length) {
-            clearSlot(in, index);
-          }
-          stripe.endChange(0);
-          lowerAllowance(stripe, in);
+          clearStripe(first, table);
         }
       } finally {
         stripe.lock.unlock();
       }
     }
     Fences.betweenStoreAndLoad(); // As in store.
+  }
+
+  private void clearStripe(int first, @Nullable Object[] in) {
+    Stripe stripe = stripes[first];
+    stripe.beginChange(stripe.size);
+    try {
+      for (int index = first; index < in.length; index += stripes.length) {
+        clearSlot(in, index);
+      }
+    } finally {
+      stripe.endChange(0);
+    }
+    lowerAllowance(stripe, in);
   }
 
   private void clearSlot(@Nullable Object[] in, int index) {

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * empty or full. Its array grows and shrinks with its contents, so a large capacity costs nothing.
  *
  * <p>An interrupt or a deadline also ends a wait for the lock itself, if the lock has {@code
- * lockInterruptibly} and a timed {@code tryLock}. A timed call may take up to 50 ms longer for the
- * lock, so that a short timeout does not mistake a busy queue for a full or empty one.
+ * lockInterruptibly} and a timed {@code tryLock}. A timed call allows the lock at least 50 ms, so
+ * that a short timeout does not mistake a busy queue for a full or empty one.
  *
  * @param <E> the elements' type
  */

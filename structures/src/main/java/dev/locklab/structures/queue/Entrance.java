@@ -15,11 +15,9 @@ final class Entrance {
   /** What {@link #enterWithin} returns if it did not get the lock. */
   static final long TOO_LATE = -1;
 
-  // How long a timed call waits for the lock before its own time counts. Without this,
-  // offer(element, 0, SECONDS) would report a full queue whenever another thread was passing
-  // through, or had lost its core for a few time slices. It also spares most calls the clock,
-  // which costs more than a free lock.
-  private static final long GRACE_NANOS = MILLISECONDS.toNanos(50);
+  // Without this, offer(element, 0, SECONDS) would report a full queue whenever another thread was
+  // passing through. It also outlasts the few time slices for which a holder may lose its core.
+  private static final long SHORTEST_WAIT_NANOS = MILLISECONDS.toNanos(50);
 
   private final Lock lock;
 
@@ -49,25 +47,25 @@ final class Entrance {
   long enterWithin(long timeoutNanos) throws InterruptedException {
     throwIfInterrupted();
     long nanos = Math.max(0, timeoutNanos);
-    if (!lacksTimeouts) {
-      try {
-        return lock.tryLock(GRACE_NANOS, NANOSECONDS) ? nanos : keepTrying(nanos - GRACE_NANOS);
-      } catch (UnsupportedOperationException e) {
-        lacksTimeouts = true;
-      }
+    if (tryAtOnce()) { // Reading the clock costs more than a free lock.
+      return nanos;
     }
     long start = System.nanoTime();
-    enter();
-    return left(nanos, start);
-  }
-
-  private long keepTrying(long nanos) throws InterruptedException {
-    long start = System.nanoTime();
-    return nanos > 0 && lock.tryLock(nanos, NANOSECONDS) ? left(nanos, start) : TOO_LATE;
-  }
-
-  private static long left(long nanos, long start) {
+    if (lacksTimeouts) {
+      enter();
+    } else if (!lock.tryLock(Math.max(nanos, SHORTEST_WAIT_NANOS), NANOSECONDS)) {
+      return TOO_LATE;
+    }
     return Math.max(0, nanos - (System.nanoTime() - start));
+  }
+
+  private boolean tryAtOnce() throws InterruptedException {
+    try {
+      return !lacksTimeouts && lock.tryLock(0, NANOSECONDS); // tryLock() would jump a fair queue.
+    } catch (UnsupportedOperationException e) {
+      lacksTimeouts = true;
+      return false;
+    }
   }
 
   private static void throwIfInterrupted() throws InterruptedException {
