@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** Cells that differ in one respect, which {@code name} tells, put into words. */
 record Contest(List<Cell> cells, Function<Setting, String> name, FollowUp followUp) {
   /** Rivals that may differ by more than this are not called equal. */
-  private static final double WIDEST_TIE = 0.15;
+  static final double WIDEST_TIE = 0.15;
 
   String describe() {
     List<Cell> ranked =
