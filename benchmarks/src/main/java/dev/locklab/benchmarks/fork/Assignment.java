@@ -9,6 +9,7 @@ import java.io.Serializable;
  *
  * @param windowMillis the least length of a sample, unless the scenario fixes the operations
  * @param samples how many turns count
+ * @param timed whether to time single operations too, in a round of its own
  */
-public record Assignment(Setting setting, Work work, int windowMillis, int samples)
+public record Assignment(Setting setting, Work work, int windowMillis, int samples, boolean timed)
     implements Serializable {}

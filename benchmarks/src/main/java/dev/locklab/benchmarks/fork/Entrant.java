@@ -16,13 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The life of one cell in a fork. A fork's first cell rehearses while the other forks start. A
- * cell's first turn holds the warm-up, a round for the latencies and a trial. Each further turn
- * gives a sample.
+ * cell's first turn holds the warm-up and any round for the latencies. Each further turn gives a
+ * sample.
  */
 final class Entrant {
   private static final int REHEARSAL_MILLIS = 5;
-  private static final int WARM_UP_MILLIS = 10;
-  private static final int LONGEST_TRIAL_MILLIS = 100;
+  private static final int WARM_UP_MILLIS = 15;
   private static final int MOST_REHEARSED_OPERATIONS = 100_000;
 
   /** More calls than HotSpot counts before it optimises a method. */
@@ -79,26 +78,28 @@ final class Entrant {
                     Math.min(scenario.operations(), MOST_REHEARSED_OPERATIONS))),
             assignment.work());
     Timing brief = timing.atMost(REHEARSAL_MILLIS);
-    Round last = repeatUntilCompiled(small, true, brief, OPERATIONS_TO_COMPILE);
-    timing = timing.forOperationsOf(last.latencies().getValueAtPercentile(QUICK_PERCENTILE));
     repeatUntilCompiled(small, false, brief, OPERATIONS_TO_COMPILE);
+    Round timed = small.open(true);
+    timed.run(brief);
+    small.clear(timed);
+    timing = timing.forOperationsOf(timed.latencies().getValueAtPercentile(QUICK_PERCENTILE));
+    if (assignment.timed()) {
+      repeatUntilCompiled(small, true, brief, OPERATIONS_TO_COMPILE);
+    }
     small.close();
   }
 
-  /** Compiles the paths that contention takes, times single operations, and runs the trial. */
+  /** Compiles the paths that contention takes. The last round of that is the trial. */
   void warmUp() throws InterruptedException, TimeoutException {
-    if (assignment.setting().threads() > 1) {
-      repeatUntilCompiled(stage, false, timing.atMost(WARM_UP_MILLIS), 0);
+    trial = repeatUntilCompiled(stage, false, timing.atMost(WARM_UP_MILLIS), 0).sample();
+    if (assignment.timed()) {
+      Round timed = runUnspoiled(stage.open(true));
+      Histogram histogram = timed.latencies();
+      ByteBuffer buffer = ByteBuffer.allocate(histogram.getNeededByteBufferCapacity());
+      latencies = Arrays.copyOf(buffer.array(), histogram.encodeIntoByteBuffer(buffer));
+      lag = timed.lag();
+      stage.clear(timed);
     }
-    Round timed = runUnspoiled(stage.open(true), timing);
-    Histogram histogram = timed.latencies();
-    ByteBuffer buffer = ByteBuffer.allocate(histogram.getNeededByteBufferCapacity());
-    latencies = Arrays.copyOf(buffer.array(), histogram.encodeIntoByteBuffer(buffer));
-    lag = timed.lag();
-    stage.clear(timed);
-    Round last = runUnspoiled(stage.open(false), timing.atMost(LONGEST_TRIAL_MILLIS));
-    trial = last.sample();
-    stage.clear(last);
   }
 
   boolean isWarm() {
@@ -126,21 +127,20 @@ final class Entrant {
   /** Runs the prepared round. */
   Sample play() throws InterruptedException, TimeoutException {
     operationsInTurn = 0;
-    round = runUnspoiled(requireNonNull(round), timing);
+    round = runUnspoiled(requireNonNull(round));
     samples.add(round.sample());
     return round.sample();
   }
 
   /** Runs a round, or another in its place if the JIT compilers spoil it. */
-  private Round runUnspoiled(Round first, Timing length)
-      throws InterruptedException, TimeoutException {
-    boolean quiet = compilers.restDuring(() -> first.run(length));
+  private Round runUnspoiled(Round first) throws InterruptedException, TimeoutException {
+    boolean quiet = compilers.restDuring(() -> first.run(timing));
     operationsInTurn += first.operations();
     if (quiet || !compilers.mayRetake()) {
       return first;
     }
     stage.clear(first);
-    return runUnspoiled(stage.open(first.isTimed()), length);
+    return runUnspoiled(stage.open(first.isTimed()));
   }
 
   /** Returns all that the last turn did, also before and after its window. */

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * What one fork measured in one cell.
  *
  * @param problem why the fork stalled or failed; empty if the status is {@code OK}
- * @param trial the throughput in the last turn of the warm-up, which enters no figure
- * @param latencies an encoded HdrHistogram
+ * @param trial the throughput in the last round of the warm-up, which enters no figure
+ * @param latencies an encoded HdrHistogram; empty if the fork timed no operations
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Measurement(

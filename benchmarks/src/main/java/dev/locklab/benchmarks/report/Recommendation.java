@@ -86,7 +86,8 @@ public record Recommendation(String headline, List<String> details, String setti
     details.addAll(passedOver);
     best.ifPresent(rival -> details.add("Its best rival is " + summary(rival, ", at ", baseline)));
     if (best.isPresent() && best.get().gain().high() > 1 + Contest.WIDEST_TIE) {
-      details.add("That leaves room for a real gain; measure again with more forks or --preset full.");
+      details.add(
+          "That leaves room for a real gain; measure again with more forks or --preset full.");
     }
     String reason =
         best.isEmpty()

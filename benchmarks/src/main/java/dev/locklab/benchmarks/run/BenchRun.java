@@ -89,7 +89,7 @@ public final class BenchRun implements Closeable {
         while (!table.open().isEmpty() && schedule.allowsPass(table.passes())) {
           int done = before + (int) (table.size() * schedule.progress(table.passes()));
           Consumer<String> doing = what -> progress.step(done, total, what + ": " + table.name());
-          table.add(measure(table.open(), orders, host, doing));
+          table.add(measure(table, orders, host, doing));
           table.cells().forEach(cell -> cells.put(cell.setting(), cell));
           save(results(cell -> true, false));
         }
@@ -122,14 +122,14 @@ public final class BenchRun implements Closeable {
     machine.close();
   }
 
-  /** Measures each cell once. A fork that ends early leaves its later cells to a new fork. */
+  /** Measures each open cell once. A fork that ends early leaves its later cells to a new fork. */
   private static Map<Setting, Measurement> measure(
-      List<Setting> open, Orders orders, Host host, Consumer<String> doing)
+      Table table, Orders orders, Host host, Consumer<String> doing)
       throws IOException, InterruptedException {
     Map<Setting, Measurement> pass = new HashMap<>();
-    List<Setting> left = new ArrayList<>(open);
+    List<Setting> left = new ArrayList<>(table.open());
     while (!left.isEmpty()) {
-      for (Order order : orders.forCells(left)) {
+      for (Order order : orders.forCells(left, table.passes())) {
         doing.accept("building, compiling");
         pass.putAll(host.measure(order, step -> doing.accept(describe(step))));
       }

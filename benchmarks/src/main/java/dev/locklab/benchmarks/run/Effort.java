@@ -5,10 +5,15 @@ import dev.locklab.benchmarks.results.Scenario;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.Preset;
 
-/** What one fork spends on a cell. It follows from the plan alone, never from a result. */
-record Effort(int windowMillis, int samples) {
-  private static final Effort QUICK = new Effort(30, 6);
-  private static final Effort FULL = new Effort(100, 10);
+/**
+ * What is spent on a cell. It follows from the plan alone, never from a result.
+ *
+ * @param samples per fork
+ * @param timedForks how many of its forks also time single operations
+ */
+record Effort(int windowMillis, int samples, int timedForks) {
+  private static final Effort QUICK = new Effort(30, 6, 2);
+  private static final Effort FULL = new Effort(100, 10, Integer.MAX_VALUE);
   private static final int LEAST_SAMPLES = 3;
   private static final int TIME_SLICE_MILLIS = 3;
 
@@ -21,9 +26,10 @@ record Effort(int windowMillis, int samples) {
     int window =
         Timing.of(scenario, asked > 0 ? asked : Math.max(usual.windowMillis, sliceForEach))
             .windowMillis();
-    int affordable = usual.samples * usual.windowMillis / window;
-    // One thread meets no other, so its samples hardly differ.
-    int wanted = setting.threads() == 1 ? usual.samples / 2 : usual.samples;
-    return new Effort(window, Math.max(LEAST_SAMPLES, Math.min(wanted, affordable)));
+    int affordable = Math.min(usual.samples, usual.samples * usual.windowMillis / window);
+    return new Effort(
+        window,
+        Math.max(LEAST_SAMPLES, affordable),
+        scenario.workload().isAboutSpeed() ? usual.timedForks : Integer.MAX_VALUE);
   }
 }

@@ -22,8 +22,8 @@ import java.util.UUID;
  * so make the intervals too narrow.
  */
 final class Group {
-  private static final int PASSES_TO_COLLAPSE = 2;
-  private static final int PASSES_TO_BE_BEATEN = 4;
+  private static final int PASSES_TO_COLLAPSE = 3;
+  private static final int PASSES_TO_BE_BEATEN = 5;
   private static final double BEATEN_BELOW = 0.9;
 
   private final String pairing = UUID.randomUUID().toString().substring(0, 8);

@@ -35,8 +35,9 @@ final class Orders {
   }
 
   /** Returns one order for all the cells, or several if they would take over half the memory. */
-  List<Order> forCells(List<Setting> cells) {
-    List<Order.Entry> entries = Table.split(cells, this::forkOf).stream().map(this::entry).toList();
+  List<Order> forCells(List<Setting> cells, int pass) {
+    List<Order.Entry> entries =
+        Table.split(cells, this::forkOf).stream().map(some -> entry(some, pass)).toList();
     long memory =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
     long each = JVM_BYTES + cells.stream().mapToLong(heap::mostBytes).max().orElse(0);
@@ -59,7 +60,7 @@ final class Orders {
         : cell;
   }
 
-  private Order.Entry entry(List<Setting> cells) {
+  private Order.Entry entry(List<Setting> cells, int pass) {
     List<Setting> rising =
         cells.stream().sorted(Comparator.comparingInt(Setting::threads)).toList();
     Setting largest = rising.get(rising.size() - 1);
@@ -72,13 +73,14 @@ final class Orders {
     String name = largest.scenario().heading(largest.structure() + " on " + largest.lock());
     Path folder = logs.resolve(++forks + "-" + Output.fileName(name));
     return new Order.Entry(
-        rising.stream().map(this::assignment).toList(),
+        rising.stream().map(cell -> assignment(cell, pass)).toList(),
         options,
         folder.toAbsolutePath().toString());
   }
 
-  private Assignment assignment(Setting cell) {
+  private Assignment assignment(Setting cell, int pass) {
     Effort effort = Effort.of(plan.preset(), cell);
-    return new Assignment(cell, work, effort.windowMillis(), effort.samples());
+    boolean timed = pass < effort.timedForks();
+    return new Assignment(cell, work, effort.windowMillis(), effort.samples(), timed);
   }
 }

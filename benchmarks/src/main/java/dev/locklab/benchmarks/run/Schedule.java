@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
  * leaves goes to the later tables. The clock knows no result, so it biases no interval.
  */
 final class Schedule {
-  private static final Allowance QUICK = new Allowance(3, 215, 12);
+  private static final Allowance QUICK = new Allowance(3, 222, 12);
   private static final Allowance FULL = new Allowance(20, 600, 30);
   private static final int LEAST_PASSES = 3;
 

@@ -32,8 +32,10 @@ final class Summary {
     SummaryStatistics throughput = new SummaryStatistics();
     Figures.evidence(rates, forks.size()).forEach(throughput::addValue);
     Histogram latency = new Histogram(2);
-    forks.forEach(
-        fork -> latency.add(Histogram.decodeFromByteBuffer(ByteBuffer.wrap(fork.latencies()), 0)));
+    forks.stream()
+        .map(fork -> ByteBuffer.wrap(fork.latencies()))
+        .filter(ByteBuffer::hasRemaining)
+        .forEach(bytes -> latency.add(Histogram.decodeFromByteBuffer(bytes, 0)));
     double quota = (double) setting.threads() * setting.scenario().operations();
     Figures figures =
         new Figures(

@@ -50,7 +50,7 @@ class SpendingTest {
   @Test
   void onlyTheTrialsStopACellAndNeverTheBaseline() {
     assertThat(forksAfterSixPasses(true))
-        .isEqualTo(Map.of("tas", 6, "cas", 6, "mcs", 4, "ticket", 2, "jdk", 6));
+        .isEqualTo(Map.of("tas", 6, "cas", 6, "mcs", 5, "ticket", 3, "jdk", 6));
     assertThat(forksAfterSixPasses(false).values()).containsOnly(6);
   }
 
