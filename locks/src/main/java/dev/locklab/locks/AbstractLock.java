@@ -1,6 +1,7 @@
 package dev.locklab.locks;
 
 import dev.locklab.locks.waiting.Deadline;
+import dev.locklab.locks.waiting.Gate;
 import dev.locklab.locks.waiting.Patience;
 import dev.locklab.locks.waiting.StoresInFlight;
 import dev.locklab.locks.waiting.Wait;
@@ -44,6 +45,9 @@ public abstract class AbstractLock extends Ownership implements Lock {
 
   private static final int ROUNDS_PER_NAMING = 16;
 
+  /** For waits that only poll. It is shared, so nobody may park with it. */
+  static final Patience ENDLESS = Patience.endless();
+
   private volatile byte fences;
   private String spec;
 
@@ -69,7 +73,7 @@ public abstract class AbstractLock extends Ownership implements Lock {
   /** Waits for the lock and takes it, whatever the interrupt flag says. By default it polls. */
   protected void acquire() {
     if (!tryAcquire()) {
-      asWaiter(() -> poll(Patience.endless()));
+      poll(ENDLESS);
     }
   }
 
@@ -81,7 +85,7 @@ public abstract class AbstractLock extends Ownership implements Lock {
    * @return whether it took the lock
    */
   protected boolean acquireWithin(long nanos) {
-    return tryAcquire() || asWaiter(() -> poll(Patience.upTo(nanos)));
+    return tryAcquire() || poll(Patience.upTo(nanos));
   }
 
   /**
@@ -233,17 +237,30 @@ public abstract class AbstractLock extends Ownership implements Lock {
     return !queuedThreads().isEmpty();
   }
 
-  /** Runs a wait so that it shows in the queries, and its holder in thread dumps. */
-  final boolean asWaiter(BooleanSupplier wait) {
-    Whereabouts whereabouts = new Whereabouts();
+  /**
+   * Makes the calling thread show as a waiter in the queries, and the holder in thread dumps.
+   *
+   * @return what to pass to {@link #endWait}, since one wait may lie within another
+   */
+  final @Nullable Object beginWait() {
+    nameHolder();
+    Object outer = Whereabouts.note(this);
+    LockSupport.setCurrentBlocker(this); // For deadlock detection, even if it only spins.
+    return outer;
+  }
+
+  static void endWait(@Nullable Object outer) {
+    LockSupport.setCurrentBlocker(null);
+    Whereabouts.note(outer);
+  }
+
+  /** Does {@link Gate#await} as a waiter for this lock. */
+  final boolean awaitGate(Gate gate, Wait wait, long nanos) {
+    Object outer = beginWait();
     try {
-      whereabouts.waitsFor(this);
-      LockSupport.setCurrentBlocker(this); // For deadlock detection, even if it only spins.
-      nameHolder();
-      return wait.getAsBoolean();
+      return gate.await(wait, this, nanos);
     } finally {
-      LockSupport.setCurrentBlocker(null);
-      whereabouts.leave();
+      endWait(outer);
     }
   }
 
@@ -285,35 +302,49 @@ public abstract class AbstractLock extends Ownership implements Lock {
   }
 
   private boolean poll(Patience patience) {
-    long round = 0;
-    do {
-      if (patience.isSpent()) {
-        return false;
+    Object outer = beginWait();
+    try {
+      for (long round = 0; !patience.isSpent(); round++) {
+        pause(round);
+        if (tryAcquire()) {
+          return true;
+        }
+        if (round % ROUNDS_PER_NAMING == 0) {
+          nameHolder(); // Another run may have begun, since a poller can be overtaken.
+        }
       }
-      pause(round++);
-      if (round % ROUNDS_PER_NAMING == 0) {
-        nameHolder(); // Another run may have begun, since a poller can be overtaken.
-      }
-    } while (!tryAcquire());
-    return true;
+      return false;
+    } finally {
+      endWait(outer);
+    }
   }
 
   private void acquireHeldLock() {
     if (listsItsWaiters()) {
       acquire();
-    } else {
-      asWaiter(
-          () -> {
-            acquire();
-            return true;
-          });
+      return;
+    }
+    Object outer = beginWait();
+    try {
+      acquire();
+    } finally {
+      endWait(outer);
+    }
+  }
+
+  private boolean acquireListedWithin(long nanos) {
+    Object outer = beginWait();
+    try {
+      return acquireWithin(nanos);
+    } finally {
+      endWait(outer);
     }
   }
 
   private boolean acquireByDeadline(long nanos) {
     Deadline deadline = Deadline.begin(nanos);
     try {
-      return listsItsWaiters() ? acquireWithin(nanos) : asWaiter(() -> acquireWithin(nanos));
+      return listsItsWaiters() ? acquireWithin(nanos) : acquireListedWithin(nanos);
     } finally {
       deadline.end();
     }

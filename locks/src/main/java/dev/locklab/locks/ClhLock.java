@@ -50,7 +50,7 @@ public final class ClhLock extends AbstractLock {
   private boolean awaitTurn(Gate node, Gate ahead, long nanos) {
     boolean myTurn = false;
     try {
-      myTurn = ahead.isOpen() || asWaiter(() -> ahead.await(wait, this, nanos));
+      myTurn = ahead.isOpen() || awaitGate(ahead, wait, nanos);
     } finally {
       if (!myTurn) { // Also after an error. Skipping keeps abandoned nodes from piling up.
         node.abandon(ahead.skipAbandoned());

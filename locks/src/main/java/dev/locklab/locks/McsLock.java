@@ -115,7 +115,7 @@ public final class McsLock extends AbstractLock {
 
   private boolean awaitTurn(Node node, Node ahead, long nanos) {
     try {
-      if (!asWaiter(() -> node.await(wait, this, nanos)) && leave(node, ahead)) {
+      if (!awaitGate(node, wait, nanos) && leave(node, ahead)) {
         return false;
       }
       held = node;

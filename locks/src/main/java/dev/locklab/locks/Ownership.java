@@ -28,14 +28,16 @@ abstract class Ownership extends AbstractOwnableSynchronizer {
    *
    * `naming` says who may write the name:
    *
-   *   NAMED    Holders name themselves. The one that completes a long run sets UNNAMED.
-   *   UNNAMED  The runner does not name itself. A waiter sets ASKED; another holder sets NAMED.
-   *   ASKED    The waiter that asked may write the name. The next lock or unlock sets NAMED.
-   *   WRITING  That waiter is writing the name, and then sets ASKED again. A holder waits for that.
-   *   ALWAYS   Holders name themselves, for good.
+   *   NAMED     Holders name themselves. The one that completes a long run sets UNNAMED.
+   *   UNNAMED   The runner does not name itself. A waiter sets ASKED; another holder sets NAMED.
+   *   ASKED     That waiter will set WRITING, unless a holder sets DECLINED first.
+   *   WRITING   It is writing the name, and then sets ANSWERED. A holder waits for that.
+   *   ANSWERED  The next lock, or the unlock of an unnamed hold, erases the name and sets NAMED.
+   *   DECLINED  As NAMED, but no run counts until the waiter has set NAMED. So only one ever asks.
+   *   ALWAYS    Holders name themselves, for good.
    *
-   * A hold with a positive count starts only in NAMED or ALWAYS, and a waiter writes only if the
-   * count is negative. So exclusion and reentrancy never rest on a name that a waiter wrote.
+   * A hold with a positive count starts only in NAMED, DECLINED or ALWAYS, and a waiter writes only
+   * if the count is negative. So exclusion and reentrancy never rest on a name that a waiter wrote.
    *
    * The runner writes `holds` and then reads `naming`, both when it locks and when it unlocks. The
    * waiter writes `naming`, outwaits the stores in flight, and reads `holds`. So a hold is named by
@@ -45,7 +47,9 @@ abstract class Ownership extends AbstractOwnableSynchronizer {
   private static final byte UNNAMED = 1;
   private static final byte ASKED = 2;
   private static final byte WRITING = 3;
-  private static final byte ALWAYS = 4;
+  private static final byte ANSWERED = 4;
+  private static final byte DECLINED = 5;
+  private static final byte ALWAYS = 6;
 
   static final int LONG_RUN = 1024;
   private static final int HOLDS_TO_BECOME_RUNNER = 16;
@@ -152,14 +156,15 @@ abstract class Ownership extends AbstractOwnableSynchronizer {
     if (naming != UNNAMED || NAMING.compareAndSwap(this, UNNAMED, ASKED) != UNNAMED) {
       return;
     }
-    StoresInFlight.outwait(() -> naming != ASKED);
-    if (NAMING.compareAndSwap(this, ASKED, WRITING) == ASKED) {
-      try {
-        if (holds < 0) {
-          setExclusiveOwnerThread(runningThread());
-        }
-      } finally {
-        naming = ASKED;
+    try {
+      StoresInFlight.outwait(() -> naming != ASKED);
+      if (NAMING.compareAndSwap(this, ASKED, WRITING) == ASKED && holds < 0) {
+        setExclusiveOwnerThread(runningThread());
+      }
+    } finally {
+      byte state = NAMING.compareAndSwap(this, ASKED, ANSWERED); // Succeeds only after an error.
+      if (state != ASKED) {
+        naming = state == WRITING ? ANSWERED : NAMED;
       }
     }
   }
@@ -175,12 +180,12 @@ abstract class Ownership extends AbstractOwnableSynchronizer {
 
   private void ownByName(boolean running) {
     byte state = naming;
-    if (state != NAMED && state != ALWAYS) {
+    if (state != NAMED && state != DECLINED && state != ALWAYS) {
       endRun();
     }
     setExclusiveOwnerThread(Thread.currentThread());
     setHolds(1);
-    if (state != ALWAYS) {
+    if (naming == NAMED) {
       countTowardsRun(running);
     }
   }
@@ -203,7 +208,8 @@ abstract class Ownership extends AbstractOwnableSynchronizer {
   private void endRun() {
     for (long round = 0; ; round++) {
       byte state = naming;
-      if (state != WRITING && NAMING.compareAndSwap(this, state, NAMED) == state) {
+      byte next = state == ASKED ? DECLINED : NAMED;
+      if (state != WRITING && NAMING.compareAndSwap(this, state, next) == state) {
         break;
       }
       Wait.YIELD.pause(round);
@@ -212,8 +218,11 @@ abstract class Ownership extends AbstractOwnableSynchronizer {
     run = 0;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private boolean isRunner() {
-    return runningThread() == Thread.currentThread();
+    // Not runningThread(), whose cast would fetch the header of another thread's object.
+    WeakReference<?> reference = runner;
+    return reference != null && reference.get() == Thread.currentThread();
   }
 
   private @Nullable Thread runningThread() {

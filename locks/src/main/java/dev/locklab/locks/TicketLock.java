@@ -25,7 +25,6 @@ public final class TicketLock extends AbstractLock {
   private static final ReferenceField<TicketLock, ReturnedTickets> RETURNED =
       ReferenceField.of(
           MethodHandles.lookup(), TicketLock.class, "returned", ReturnedTickets.class);
-  private static final Patience ENDLESS = Patience.endless(); // Shared, as it never parks here.
 
   private final Wait wait;
 
@@ -78,7 +77,7 @@ public final class TicketLock extends AbstractLock {
   private boolean awaitTurn(int ticket, Patience patience) {
     boolean myTurn = false;
     try {
-      myTurn = asWaiter(() -> watch(ticket, patience));
+      myTurn = watch(ticket, patience);
     } finally {
       if (!myTurn) { // Also after an error: those behind depend on this turn being skipped.
         if (returned == null) {
@@ -91,13 +90,18 @@ public final class TicketLock extends AbstractLock {
   }
 
   private boolean watch(int ticket, Patience patience) {
-    for (long round = 0; turn() != ticket; round++) {
-      if (patience.isSpent()) {
-        return false;
+    Object outer = beginWait();
+    try {
+      for (long round = 0; turn() != ticket; round++) {
+        if (patience.isSpent()) {
+          return false;
+        }
+        wait.pause(round, ticket - serving);
       }
-      wait.pause(round, ticket - serving);
+      return true;
+    } finally {
+      endWait(outer);
     }
-    return true;
   }
 
   /** Returns the ticket that is being served, once those that were returned are skipped. */

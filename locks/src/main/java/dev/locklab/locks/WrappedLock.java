@@ -46,11 +46,12 @@ class WrappedLock extends AbstractLock {
       inner.lock();
     } else if ((jdk.isFair() && jdk.hasQueuedThreads()) || !jdk.tryLock()) {
       // AbstractLock lists only a caller that finds an owner, and there is none in a hand-over.
-      asWaiter(
-          () -> {
-            jdk.lock();
-            return true;
-          });
+      Object outer = beginWait();
+      try {
+        jdk.lock();
+      } finally {
+        endWait(outer);
+      }
     }
   }
 

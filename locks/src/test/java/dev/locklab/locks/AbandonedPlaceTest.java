@@ -83,21 +83,25 @@ class AbandonedPlaceTest {
 
   @ParameterizedTest
   @MethodSource("specsWithNodes")
-  void overlappingTimeoutsLeaveAtMostANodeForEachThread(String spec) throws Exception {
-    Lock lock = Locks.create(spec);
-    var owner = Threads.start(lock::tryLock);
-    assertThat(owner.result()).isTrue();
-    owner.thread().join();
+  void overlappingTimeoutsDoNotPileUpNodes(String spec) throws Exception {
+    AbstractLock lock = (AbstractLock) Locks.create(spec);
+    assertThat(lock.tryAcquire()).isTrue(); // Records no owner, whose graph is slow to walk.
     for (var caller : each(THREADS, seed -> Threads.start(() -> timeOut(lock, seed)))) {
       assertThat(caller.result()).isZero();
     }
+    // Callers that each leave just as the one ahead does form a short chain, until one leaves
+    // alone.
+    assertThat(nodesOf(lock)).isBetween(2L, 200L);
+    assertThat(lock.tryLock(1, NANOSECONDS)).isFalse();
+    assertThat(nodesOf(lock)).isBetween(2L, 4L); // Its own, the holder's, clh's first and OPEN.
+  }
+
+  private static long nodesOf(Lock lock) {
     GraphLayout graph = GraphLayout.parseInstance(lock);
-    long nodes =
-        graph.getClasses().stream()
-            .filter(Gate.class::isAssignableFrom)
-            .mapToLong(graph.getClassCounts()::count)
-            .sum();
-    assertThat(nodes).isBetween(2L, THREADS + 3L); // Beside the holder's, clh's first and OPEN.
+    return graph.getClasses().stream()
+        .filter(Gate.class::isAssignableFrom)
+        .mapToLong(graph.getClassCounts()::count)
+        .sum();
   }
 
   private static int timeOut(Lock lock, int seed) throws InterruptedException {

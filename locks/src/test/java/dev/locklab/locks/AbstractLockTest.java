@@ -10,12 +10,14 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
 import org.openjdk.jol.vm.VM;
 
@@ -65,6 +67,42 @@ class AbstractLockTest {
       bytes = (threads.getCurrentThreadAllocatedBytes() - before) / 20_000;
     }
     assertThat(bytes).isLessThanOrEqualTo(spec.matches("(mcs|clh).*") ? 24 : 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"tas", "backoff", "ticket:wait=yield", "mcs:wait=yield", "clh:wait=yield"})
+  void aWaitThatOnlySpinsAllocatesNothingMore(String spec) throws Exception {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Lock lock = Locks.create(spec);
+    Callable<Object> nothing = () -> null;
+    Semaphore held = new Semaphore(0);
+    Semaphore done = new Semaphore(0);
+    int waits = 6;
+    var waiter =
+        Threads.start(
+            () -> {
+              long least = Long.MAX_VALUE; // The first waits link, and make thread-local slots.
+              for (int i = 0; i < waits; i++) {
+                held.acquire();
+                long before = threads.getCurrentThreadAllocatedBytes();
+                Threads.holding(lock, nothing);
+                least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+                done.release();
+              }
+              return least;
+            });
+    for (int i = 0; i < waits; i++) {
+      Threads.holding(
+          lock,
+          () -> {
+            held.release();
+            Threads.until(LockInspector.of(lock)::hasQueuedThreads);
+            return null;
+          });
+      done.acquire();
+    }
+    assertThat(waiter.result()).isLessThanOrEqualTo(spec.matches("(mcs|clh).*") ? 24 : 0);
   }
 
   @ParameterizedTest

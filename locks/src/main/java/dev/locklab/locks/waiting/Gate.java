@@ -48,14 +48,15 @@ public class Gate {
     if (isOpen()) {
       return true;
     }
-    Patience patience = nanos == ENDLESS ? Patience.endless() : Patience.upTo(nanos);
+    Patience patience = nanos == ENDLESS ? null : Patience.upTo(nanos); // A spin allocates nothing.
     try {
       Gate gate = this;
       for (long round = 0; !gate.isOpen(); round++) {
-        if (patience.isSpent()) {
+        if (patience != null && patience.isSpent()) {
           return false;
         }
         if (wait == Wait.PARK || wait.sleepsFrom(round)) {
+          patience = patience == null ? Patience.endless() : patience;
           gate.sleep(wait, blocker, patience);
         } else {
           wait.pause(round);
@@ -64,7 +65,9 @@ public class Gate {
       }
       return true;
     } finally {
-      patience.restoreInterrupt();
+      if (patience != null) {
+        patience.restoreInterrupt();
+      }
     }
   }
 

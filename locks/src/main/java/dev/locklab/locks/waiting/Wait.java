@@ -68,9 +68,13 @@ public enum Wait {
       Spin.forNanos(nanos);
       return;
     }
-    Spin spin = Spin.upTo(Deadline.limit(nanos, false));
-    while (spin.pause() && !Deadline.isInterrupted()) {
-      // The pause is all there is to do.
+    long allowed = Deadline.limit(nanos, false);
+    long start = System.nanoTime();
+    long elapsed = 0;
+    for (int pauses = 0;
+        Spin.pause(allowed, elapsed, pauses) && !Deadline.isInterrupted();
+        pauses++) {
+      elapsed = System.nanoTime() - start;
     }
   }
 

@@ -24,7 +24,7 @@ public final class Whereabouts {
   private final AtomicReference<@Nullable Object> slot = OWN.get();
   private final @Nullable Object outer = slot.get();
 
-  /** Prepares one wait of the calling thread, which may lie within another. */
+  /** Prepares a wait of the calling thread whose start another thread will note. */
   public Whereabouts() {}
 
   /** Notes that the thread waits for {@code lock}. */
@@ -35,6 +35,14 @@ public final class Whereabouts {
   /** Notes that the wait is over. */
   public void leave() {
     slot.setRelease(outer); // Pairs with the read in threadsAt.
+  }
+
+  /** Notes that the calling thread waits for {@code lock}, and returns the note that it had. */
+  public static @Nullable Object note(@Nullable Object lock) {
+    AtomicReference<@Nullable Object> slot = OWN.get();
+    Object before = slot.get();
+    slot.setRelease(lock); // Pairs with the read in threadsAt.
+    return before;
   }
 
   /** Returns the threads that wait for {@code lock}, in no particular order. */
