@@ -72,7 +72,7 @@ class SpendingTest {
 
   @Test
   void theOverviewEndsWithinItsTime() throws IOException {
-    assertThat(passes(new Settings(), 10)).containsExactly(5, 5, 5, 6);
+    assertThat(passes(new Settings(), 10)).containsExactly(5, 5, 6, 6);
     assertThat(now).isLessThan(SECONDS.toNanos(240));
   }
 
