@@ -29,6 +29,10 @@ public final class CompetitionPolicy {
   /** How many windows a window counts for if its pace has changed. */
   private static final int HASTE = 8;
 
+  /** Beyond this pace a window holds too few turns to tell the two ways apart. */
+  private static final long SLOWEST_PACE = WINDOW_NANOS / 16;
+
+  /** A window that is closed this late, with nobody in the queue, ended in a lull. */
   private static final long LULL_NANOS = WINDOW_NANOS / 4;
 
   /** Leaving the lock alone makes waits longer, so it has to be this much faster. */
@@ -135,6 +139,8 @@ public final class CompetitionPolicy {
       // One odd window brings the trial a little nearer, and a lasting change brings it soon.
       boolean changed = ratio(pace, competes() ? competing : alone) > CHANGE;
       next = schedule.skip(changed ? HASTE : 1);
+    } else if (competes() && !schedule.isTrial() && pace > SLOWEST_PACE) {
+      next = schedule;
     } else {
       competing = competes() ? pace : competing;
       alone = competes() ? alone : pace;

@@ -44,6 +44,11 @@ class CompetitionPolicyTest {
   }
 
   @Test
+  void aLockWithLongHoldsHasNoTrials() {
+    assertThat(play(2_000, 100_000, 80_000)).isOne();
+  }
+
+  @Test
   void aNewLockSpendsLittleOfItsFirstBurstOnAClearLoser() {
     assertThat(play(10, 700, 100)).isEqualTo(0.1);
   }
