@@ -18,8 +18,8 @@ public final class StoresInFlight {
   private static final long NANOS = 100_000;
   // The pause between two looks, which leaves the cache line to the store.
   private static final long NANOS_PER_LOOK = 500;
-  // Reading the clock takes more than 10 ns, so this matters only if the clock stands still.
-  private static final long MOST_PAUSES = NANOS / 10;
+  // Enough to outlast a tick of 1 us. Lincheck stops the clock, and calls 50 rounds a livelock.
+  private static final int PAUSES_ON_A_STILL_CLOCK = 40;
 
   private StoresInFlight() {}
 
@@ -28,7 +28,10 @@ public final class StoresInFlight {
     // Not Spin, which ends at once on "one CPU": that may be a quota spread over several.
     long start = System.nanoTime();
     long nextLook = NANOS_PER_LOOK;
-    for (long pauses = 0, waited = 0; pauses < MOST_PAUSES && waited < NANOS; pauses++) {
+    for (long pauses = 0, waited = 0; waited < NANOS; pauses++) {
+      if (waited == 0 && pauses == PAUSES_ON_A_STILL_CLOCK) {
+        break;
+      }
       if (waited >= nextLook) {
         if (moot.getAsBoolean()) {
           return true;
