@@ -75,6 +75,29 @@ class FindingsTest {
   }
 
   @Test
+  void aBaselineThatStalledIsNotKept() {
+    Recommendation advice =
+        advice(
+            ok("counter", "ticket", 1, 100, 100, 100),
+            ok("counter", "two-phase", 1, 90, 90, 90),
+            Cells.stalled("counter", "ticket", 64),
+            ok("counter", "two-phase", 64, 90, 90, 90));
+    assertThat(advice.headline()).startsWith("Use two-phase");
+    assertThat(advice.details()).contains("ticket stalled on counter, 64 threads.");
+  }
+
+  @Test
+  void aSureGainBeatsALargerOneWithinTheNoise() {
+    assertThat(
+            advice(
+                    ok("counter", "tas", 2, 70, 140, 250),
+                    ok("counter", "clh", 2, 120, 121, 119),
+                    JDK)
+                .headline())
+        .startsWith("Use clh");
+  }
+
+  @Test
   void fairnessComesBeforeSpeed() {
     Cell greedy = Cells.cell(new Setting("counter", "tas", 2, Cells.PLAIN), 0.5, 900, 900, 900);
     Recommendation advice = advice(greedy, ok("counter", "clh", 2, 200, 200, 200), JDK);

@@ -106,6 +106,14 @@ class PlanTest {
     assertThat(cells).map(Setting::structure).contains("lru-cache");
   }
 
+  @ParameterizedTest
+  @CsvSource({"INSIDE,100", "WORKLOAD,insert", "WORKLOAD,producer-consumer", "SIZE,1"})
+  void aFlagAloneNarrowsTheOverviewToWhatFits(Key key, String value) throws IOException {
+    assertThat(Plan.of(null, new Settings().set(key, List.of(value), "")).cells())
+        .map(Setting::lock)
+        .contains("jdk");
+  }
+
   @Test
   void otherStructuresMeetAllTheirPeers() throws IOException {
     Plan plan = Plan.of(null, new Settings().set(Key.STRUCTURES, List.of("btree,primitive"), ""));
@@ -139,7 +147,6 @@ class PlanTest {
       classpath = "gone.jar"   | gone.jar does not exist
       locks = ["tas"           | my.toml, line 1: not valid TOML
       locks = "tas,clock"      | clock fits none of the structures
-      size = 1                 | too small for
       structures = "a.Gone"    | a.Gone was not found; name its jar or folder with --classpath
       structures = "java.lang.String" | does not implement Runnable
       """)
@@ -151,6 +158,8 @@ class PlanTest {
 
   @Test
   void limitsAreRefusedBeforeAnyWork() {
+    assertThatThrownBy(() -> plan("size = 4\nthreads = 8"))
+        .hasMessageContaining("too small for 8 threads");
     String many = IntStream.rangeClosed(1, 100).boxed().toList().toString();
     assertThatThrownBy(() -> plan("threads = " + many + "\ninside = " + many))
         .hasMessageContaining("5000 cells");

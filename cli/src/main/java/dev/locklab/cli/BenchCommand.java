@@ -7,6 +7,8 @@ import dev.locklab.benchmarks.report.Report;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.run.BenchRun;
+import dev.locklab.harness.InputException;
+import dev.locklab.harness.JvmOptions;
 import dev.locklab.harness.Shell;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -164,32 +166,34 @@ final class BenchCommand extends Subcommand {
       }
     }
     Plan plan = Plan.of(experiment, flags);
-    try (BenchRun run = new BenchRun(plan, Shell.join(repeat))) {
+    try (BenchRun run = new BenchRun(plan, Shell.join(JvmOptions.withoutSecrets(repeat)))) {
       err().println("Measuring " + plan.cells().size() + " cells into " + run.folder());
       Interruption interruption = new Interruption();
       try {
-        measure(run);
-      } catch (InterruptedException e) {
-        reportInterrupted(run);
-        throw e;
+        return measureAndReport(run);
       } finally {
         interruption.allowExit();
       }
-      Results results = run.finish();
-      new ResultsPrinter(out()).print(results, run.folder().resolve(Report.FILE));
-      run.warnings().forEach(warning -> err().println(Terminal.printable(warning)));
-      List<Cell> failed =
-          results.cells().stream().filter(cell -> cell.status() == Cell.Status.FAILED).toList();
-      if (!failed.isEmpty()) {
+    }
+  }
+
+  private int measureAndReport(BenchRun run) throws IOException, InterruptedException {
+    try {
+      measure(run);
+    } catch (InterruptedException | IOException | InputException e) {
+      String how = e instanceof InterruptedException ? "Interrupted" : "Stopped";
+      boolean nothing = report(run).cells().isEmpty();
+      if (!nothing || e instanceof InterruptedException) {
         err()
             .println(
-                "locklab: "
-                    + failed.size()
-                    + " of the cells failed; the first: "
-                    + Terminal.printable(failed.get(0).setting() + ": " + failed.get(0).note()));
+                how
+                    + (nothing
+                        ? " before any cell was measured."
+                        : "; what was measured is in " + run.folder()));
       }
-      return results.complete() ? Main.OK : Main.BROKE;
+      throw e;
     }
+    return report(run).complete() ? Main.OK : Main.BROKE;
   }
 
   /** The results open with a verdict on all tables, so until then a finished one is progress. */
@@ -200,13 +204,16 @@ final class BenchCommand extends Subcommand {
     }
   }
 
-  private void reportInterrupted(BenchRun run) throws IOException {
+  private Results report(BenchRun run) throws IOException {
     Results results = run.finish();
-    if (results.cells().isEmpty()) {
-      err().println("Interrupted before any cell was measured.");
-    } else {
+    if (!results.cells().isEmpty()) {
       new ResultsPrinter(out()).print(results, run.folder().resolve(Report.FILE));
-      err().println("Interrupted; what was measured is in " + run.folder());
+      run.warnings().forEach(warning -> err().println(Terminal.printable(warning)));
     }
+    results.cells().stream()
+        .filter(cell -> cell.status() == Cell.Status.FAILED)
+        .map(cell -> "locklab: " + cell.setting() + " failed: " + cell.note())
+        .forEach(line -> err().println(Terminal.printable(line)));
+    return results;
   }
 }

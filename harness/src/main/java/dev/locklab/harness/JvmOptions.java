@@ -18,7 +18,7 @@ public final class JvmOptions {
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1");
   private static final Pattern SECRET =
-      Pattern.compile("(?is)^(-D[^=]*(?:password|secret|token)[^=]*=).*");
+      Pattern.compile("(?is)^((?:--jvm-arg=)?-D[^=]*(?:password|secret|token)[^=]*=).*");
 
   private JvmOptions() {}
 

@@ -3,9 +3,11 @@ package dev.locklab.benchmarks.fork;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import dev.locklab.benchmarks.load.Warnings;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Scenario;
 import dev.locklab.benchmarks.results.Setting;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Entrant {
   private static final int REHEARSAL_MILLIS = 5;
   private static final int WARM_UP_MILLIS = 15;
-  private static final int MOST_REHEARSED_OPERATIONS = 100_000;
+  private static final int MOST_REHEARSED_OPERATIONS = 2_000;
 
   /** More calls than HotSpot counts before it optimises a method. */
   private static final int OPERATIONS_TO_COMPILE = 30_000;
@@ -34,6 +36,7 @@ final class Entrant {
   private final Stage stage;
   private final Compilers compilers = Compilers.ofThisJvm();
   private final List<Sample> samples = new ArrayList<>();
+  private final Idleness idleness = new Idleness();
   private Timing timing;
   private @Nullable Sample trial;
   private byte[] latencies = new byte[0];
@@ -82,7 +85,9 @@ final class Entrant {
     Round timed = small.open(true);
     timed.run(brief);
     small.clear(timed);
-    timing = timing.forOperationsOf(timed.latencies().getValueAtPercentile(QUICK_PERCENTILE));
+    if (scenario.workload().isAboutSpeed()) { // The others time a wait, which tells of no pace.
+      timing = timing.forOperationsOf(timed.latencies().getValueAtPercentile(QUICK_PERCENTILE));
+    }
     if (assignment.timed()) {
       repeatUntilCompiled(small, true, brief, OPERATIONS_TO_COMPILE);
     }
@@ -117,6 +122,15 @@ final class Entrant {
       if ((quiet && done >= operations) || System.nanoTime() - deadline > 0) {
         return next;
       }
+    }
+  }
+
+  /** Waits for a turn. Only a user's workload can have threads that work meanwhile. */
+  void idle(Idleness.Wait wait) throws IOException {
+    if (stage.isUsers()) {
+      idleness.watch(wait);
+    } else {
+      wait.run();
     }
   }
 
@@ -159,6 +173,11 @@ final class Entrant {
 
   Measurement finish() {
     stage.close();
+    if (idleness.wasBroken()) {
+      Warnings.give(
+          assignment.setting().structure()
+              + " has threads that work on while other locks are measured, and slow them");
+    }
     double trialRate = requireNonNull(trial).opsPerSecond();
     return Sample.sum(samples).operations() == 0
         ? Measurement.ended(Cell.Status.STALLED, "no operation ended in any window")

@@ -38,6 +38,7 @@ final class Round {
   private final List<Histogram> latencies = new ArrayList<>();
   private final long[] finishedAt;
   private final CountDownLatch gate = new CountDownLatch(1);
+  private final CountDownLatch arrived;
   private final CountDownLatch assembled;
   private final CountDownLatch finished;
   private final CountDownLatch dismissed = new CountDownLatch(1);
@@ -56,6 +57,7 @@ final class Round {
       runners.add(new Runner(worker, signal, setting.scenario().virtual(), histogram));
     }
     finishedAt = new long[runners.size()];
+    arrived = new CountDownLatch(runners.size());
     assembled = new CountDownLatch(runners.size());
     finished = new CountDownLatch(runners.size());
     for (int i = 0; i < runners.size(); i++) {
@@ -66,6 +68,7 @@ final class Round {
   /** Throws {@code TimeoutException} if the threads do not finish, and fails if one throws. */
   void run(Timing timing) throws InterruptedException, TimeoutException {
     try {
+      arrived.await(); // Or virtual threads that yield could keep the last from ever starting.
       gate.countDown();
       assembled.await();
       awaitSpread();
@@ -209,6 +212,7 @@ final class Round {
   }
 
   private void work(int index) throws InterruptedException {
+    arrived.countDown();
     gate.await();
     assembled.countDown();
     while (signal.phase == Signal.ASSEMBLE) {

@@ -77,6 +77,9 @@ final class Runner {
       left--;
       if (rests) {
         mine.rest();
+        if (shared.phase != phase) {
+          break;
+        }
       }
     }
     return left;

@@ -23,6 +23,7 @@ final class Stage {
   private final Work work;
   private final boolean measuring;
   private final boolean keeps;
+  private final boolean users;
   private @Nullable Load load;
   private long operations;
 
@@ -34,18 +35,25 @@ final class Stage {
     this.work = work;
     this.measuring = measuring;
     this.keeps = keeps;
+    users = isUsers(setting);
   }
 
   static Stage forMeasuring(Setting setting, Work work) {
     Scenario scenario = setting.scenario();
-    boolean costly =
-        scenario.size() > LARGEST_REBUILT_SIZE
-            || Subject.parse(setting.structure()).kind() == Subject.Kind.OWN;
+    boolean costly = scenario.size() > LARGEST_REBUILT_SIZE || isUsers(setting);
     return new Stage(setting, work, true, costly && scenario.aged());
   }
 
   static Stage forRehearsing(Setting setting, Work work) {
     return new Stage(setting, work, false, setting.scenario().operations() == 0);
+  }
+
+  boolean isUsers() {
+    return users;
+  }
+
+  private static boolean isUsers(Setting setting) {
+    return Subject.parse(setting.structure()).kind() == Subject.Kind.OWN;
   }
 
   /** Returns a round whose threads are waiting to start. */

@@ -11,9 +11,10 @@ import dev.locklab.benchmarks.results.Setting;
  * not mistaken for a stalled lock.
  *
  * @param paceNanos the time for one operation, and for the work after it, without any waiting
+ * @param fullWindowMillis the window before any shortening; an operation may take that long
  */
-public record Timing(int windowMillis, long paceNanos) {
-  private static final int OPERATIONS_PER_WINDOW = 20;
+public record Timing(int windowMillis, long paceNanos, int fullWindowMillis) {
+  private static final int OPERATIONS_PER_WINDOW = 8;
   private static final int RAMP_UP_SHARE = 10;
   private static final long GRACE_MILLIS = 3_000;
   private static final long GRACE_MILLIS_PER_THREAD = 20;
@@ -21,17 +22,18 @@ public record Timing(int windowMillis, long paceNanos) {
 
   /** Returns the timing for a load's known work, with a window of at least {@code millis}. */
   public static Timing of(Scenario scenario, int millis) {
-    return new Timing(millis, 0)
+    return new Timing(millis, 0, millis)
         .forOperationsOf((long) scenario.insideNanos() + scenario.outsideNanos());
   }
 
   Timing forOperationsOf(long nanos) {
     long needed = NANOSECONDS.toMillis(OPERATIONS_PER_WINDOW * nanos);
-    return new Timing((int) Math.max(windowMillis, needed), Math.max(paceNanos, nanos));
+    int window = (int) Math.max(windowMillis, needed);
+    return new Timing(window, Math.max(paceNanos, nanos), window);
   }
 
   Timing atMost(int millis) {
-    return new Timing(Math.min(windowMillis, millis), paceNanos);
+    return new Timing(Math.min(windowMillis, millis), paceNanos, fullWindowMillis);
   }
 
   /** Slow operations need none, and are counted exactly if the window opens before the first. */
@@ -46,6 +48,6 @@ public record Timing(int windowMillis, long paceNanos) {
     return (long) known
         + (quota > 0
             ? QUOTA_MILLIS
-            : GRACE_MILLIS + GRACE_MILLIS_PER_THREAD * setting.threads() + windowMillis);
+            : GRACE_MILLIS + GRACE_MILLIS_PER_THREAD * setting.threads() + fullWindowMillis);
   }
 }

@@ -21,7 +21,8 @@ import org.openjdk.jmh.results.ScalarResult;
  * Makes a fork wait for its turn before each JMH iteration.
  *
  * <p>To JMH it is the first profiler, so it runs before the user's profilers start and after they
- * stop. They see neither the waiting nor the building and checking of the structure.
+ * stop. They see neither the waiting nor the building and checking of the structure, except where a
+ * turn is taken again.
  */
 public final class Turns implements InternalProfiler {
   /** The system property with the address of the JVM that gives out the turns. */
@@ -107,8 +108,12 @@ public final class Turns implements InternalProfiler {
   }
 
   private static void awaitTurn() throws IOException {
-    sayReady();
-    link().receive(Object.class);
+    entrant()
+        .idle(
+            () -> {
+              sayReady();
+              link().receive(Object.class);
+            });
   }
 
   private static void sayReady() throws IOException {

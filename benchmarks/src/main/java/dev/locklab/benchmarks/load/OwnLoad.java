@@ -3,6 +3,8 @@ package dev.locklab.benchmarks.load;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.CompilerControl;
 
@@ -20,10 +22,25 @@ final class OwnLoad extends Worker {
   }
 
   static Load of(Context context) {
-    Runnable workload = create(context);
+    AtomicBoolean asked = new AtomicBoolean();
+    Supplier<Lock> locks = context.busyLocks();
+    Runnable workload =
+        create(
+            context,
+            () -> {
+              asked.setPlain(true); // Read only after the threads have been waited for.
+              return locks.get();
+            });
     return new Load(
         context.workers(index -> new OwnLoad(context, index, workload)),
-        operations -> close(workload));
+        operations -> {
+          close(workload);
+          if (!asked.get() && !Subject.parse(context.setting().structure()).needsAgent()) {
+            Warnings.give(
+                context.setting().structure()
+                    + " took no lock from its supplier, so all its cells measured the same");
+          }
+        });
   }
 
   @Override
@@ -91,12 +108,12 @@ final class OwnLoad extends Worker {
     return Thread.currentThread().getContextClassLoader();
   }
 
-  private static Runnable create(Context context) {
+  private static Runnable create(Context context, Supplier<Lock> locks) {
     try {
       Constructor<? extends Runnable> constructor = constructorOf(context.setting().structure());
       return constructor.getParameterCount() == 0
           ? constructor.newInstance()
-          : constructor.newInstance(context.busyLocks());
+          : constructor.newInstance(locks);
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
       throw new IllegalStateException("making the workload threw " + e.getCause(), e);
     } catch (ReflectiveOperationException e) {

@@ -2,6 +2,7 @@ package dev.locklab.benchmarks.load;
 
 import dev.locklab.benchmarks.results.Workload;
 import dev.locklab.locks.internal.Spelling;
+import dev.locklab.locks.settings.Keys;
 import dev.locklab.locks.spec.Spec;
 import dev.locklab.structures.catalog.Structure;
 import dev.locklab.structures.catalog.StructureSpec;
@@ -71,6 +72,14 @@ public record Subject(String spec, Kind kind) {
     return kind == Kind.QUEUE
         || (kind.holdsKeys() && workload == Workload.MIXED)
         || Section.named(spec).filter(section -> section != Section.LOG_BUFFER).isPresent();
+  }
+
+  /**
+   * Returns the options by which the agent swaps all of a workload's locks, and the JDK's queues'.
+   */
+  public static List<String> optionsToSwapFor(String lock) {
+    String swap = "-D" + Keys.SWAP;
+    return List.of(swap + "=" + lock, swap + ".java.util.concurrent=" + lock);
   }
 
   private static Kind kindOf(Structure structure) {

@@ -54,7 +54,7 @@ final class Matrix {
       for (Scenario scenario : scenarios(subject)) {
         List<Contender> fitting =
             contenders.stream().filter(each -> each.fits(subject, scenario)).toList();
-        for (int asked : threadCounts()) {
+        for (int asked : threadCounts(mostThreads(subject, scenario))) {
           int threads = threadsFor(subject, scenario, asked);
           fitting.forEach(
               each -> cells.add(new Setting(subject.spec(), each.name(), threads, scenario)));
@@ -64,10 +64,15 @@ final class Matrix {
     return cells;
   }
 
-  private List<Integer> threadCounts() {
+  /**
+   * A count that follows from the machine is no mistake of the user's, so it yields to the limit.
+   */
+  private List<Integer> threadCounts(int most) {
     int cores = Runtime.getRuntime().availableProcessors();
     List<Integer> perCore =
-        settings.parse(Key.THREADS_PER_CORE, text -> cores * Integer.parseInt(text));
+        settings.parse(
+            Key.THREADS_PER_CORE,
+            text -> Math.max(1, Math.min(most, cores * Integer.parseInt(text))));
     return Stream.concat(settings.parse(Key.THREADS, Integer::valueOf).stream(), perCore.stream())
         .toList();
   }
@@ -131,24 +136,23 @@ final class Matrix {
         operations == 0 ? window : 0);
   }
 
+  private static int mostThreads(Subject subject, Scenario scenario) {
+    if (scenario.workload() == Workload.INSERT) {
+      return MAX_INSERTED / scenario.operations();
+    }
+    return subject.kind().holdsKeys() ? scenario.size() : Integer.MAX_VALUE;
+  }
+
   /** A workload with two roles needs two threads, and its cell records that it had them. */
   private static int threadsFor(Subject subject, Scenario scenario, int asked) {
-    Workload workload = scenario.workload();
-    if (workload == Workload.MIXED && subject.kind().holdsKeys() && scenario.size() < asked) {
+    if (asked > mostThreads(subject, scenario)) {
       throw new InputException(
-          "size "
-              + scenario.size()
-              + " is too small for "
-              + Units.threads(asked)
-              + " on "
-              + subject.spec()
-              + ": each needs a key of its own");
+          scenario.workload() == Workload.INSERT
+              ? "threads times operations exceeds the limit of " + MAX_INSERTED + " inserted keys"
+              : "size %d is too small for %s on %s: each needs a key of its own"
+                  .formatted(scenario.size(), Units.threads(asked), subject.spec()));
     }
-    if (workload == Workload.INSERT && (long) asked * scenario.operations() > MAX_INSERTED) {
-      throw new InputException(
-          "threads times operations exceeds the limit of " + MAX_INSERTED + " inserted keys");
-    }
-    return Math.max(workload.leastThreads(), asked);
+    return Math.max(scenario.workload().leastThreads(), asked);
   }
 
   private static List<List<Integer>> product(List<List<Integer>> axes) {

@@ -59,7 +59,9 @@ public record Plan(
     Set<Setting> cells = new LinkedHashSet<>();
     Set<String> named = new LinkedHashSet<>();
     // The overview's matrices pick locks to suit its own structures.
-    boolean otherStructures = experimentName == null && flags.has(Key.STRUCTURES);
+    boolean isOverview =
+        experimentName == null || experimentName.equals(Experiment.BUILT_IN.get(0));
+    boolean otherStructures = isOverview && flags.has(Key.STRUCTURES);
     for (Settings table : otherStructures ? List.of(new Settings()) : experiment.matrices()) {
       Matrix matrix = new Matrix(flags.over(table).over(general).over(defaults));
       cells.addAll(matrix.cells());
@@ -77,7 +79,7 @@ public record Plan(
       }
     }
     cells.forEach(cell -> named.remove(cell.lock()));
-    if (!named.isEmpty() && (flags.has(Key.LOCKS) || !flags.has(Key.STRUCTURES))) {
+    if (!named.isEmpty() && (flags.has(Key.LOCKS) || !(isOverview || flags.has(Key.STRUCTURES)))) {
       throw new InputException(
           named.iterator().next() + " fits none of the structures and workloads; see locklab list");
     }

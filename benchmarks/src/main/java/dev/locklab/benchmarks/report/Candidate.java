@@ -6,66 +6,88 @@ import dev.locklab.benchmarks.results.Ratio;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.benchmarks.results.Units;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** How one lock did in all the contests of a run. */
-record Candidate(String lock, List<Match> matches) {
+/**
+ * How one lock did in all the contests of a run.
+ *
+ * @param matches the contests in which both it and the baseline were measured
+ */
+record Candidate(String lock, List<Cell> cells, List<Match> matches) {
   /** Short windows make every lock look a little unfair, so the baseline sets the standard. */
   private static final double LESS_FAIR_BY = 0.1;
 
-  /** The lock's cell in a contest, with that of the baseline, which was measured. */
-  record Match(Cell own, Cell baseline) {
+  private record Match(Cell own, Cell baseline) {
     Ratio ratio() {
       return own.over(baseline);
     }
 
-    String place() {
-      Setting setting = own.setting();
-      return setting.heading() + ", " + Units.threads(setting.threads());
-    }
-
-    private double excess(ToDoubleFunction<Figures> figure) {
+    double excess(ToDoubleFunction<Figures> figure) {
       return figure.applyAsDouble(own.measured()) - figure.applyAsDouble(baseline.measured());
     }
+  }
 
-    private Optional<String> flaw() {
-      if (own.figures() == null) {
-        return Optional.of(own.status().toString());
-      }
-      if (ratio().isCollapse()) {
-        return Optional.of("collapsed");
-      }
-      return own.isUnfair() && excess(Figures::fairness) < -LESS_FAIR_BY
-          ? Optional.of("was unfair")
-          : Optional.empty();
-    }
+  /** Takes the cells of one lock, and finds the baseline's among {@code all}. */
+  static Candidate of(List<Cell> cells, Map<Setting, Cell> all, String baseline) {
+    List<Match> matches =
+        cells.stream()
+            .filter(cell -> cell.figures() != null)
+            .flatMap(
+                cell ->
+                    Stream.ofNullable(all.get(cell.setting().withLock(baseline)))
+                        .filter(base -> base.figures() != null)
+                        .map(base -> new Match(cell, base)))
+            .toList();
+    return new Candidate(cells.get(0).setting().lock(), cells, matches);
   }
 
   /** Returns why it cannot be recommended however fast it is, as in "was unfair on queue". */
   Optional<String> flaw() {
-    return matches.stream()
-        .flatMap(match -> match.flaw().map(flaw -> flaw + " on " + match.place()).stream())
+    return Stream.of(
+            cells.stream()
+                .filter(cell -> cell.figures() == null)
+                .map(cell -> cell.status() + " on " + placeOf(cell)),
+            matches.stream()
+                .filter(match -> match.ratio().isCollapse())
+                .map(match -> "collapsed on " + placeOf(match.own)),
+            matches.stream()
+                .filter(match -> match.own.isUnfair())
+                .filter(match -> match.excess(Figures::fairness) < -LESS_FAIR_BY)
+                .map(match -> "was unfair on " + placeOf(match.own)))
+        .flatMap(flaws -> flaws)
         .findFirst();
   }
 
-  boolean isMeasured() {
-    return matches.stream().allMatch(match -> match.own.figures() != null);
+  int contests() {
+    return matches.size();
   }
 
   /** Returns its throughput over the baseline's, as the geometric mean of the contests. */
   Ratio gain() {
-    return Ratio.meanOf(matches.stream().map(Match::ratio).toList());
+    // The thread counts of one load share their JVMs, and so their luck.
+    return Ratio.meanOf(
+        matches.stream()
+            .collect(
+                Collectors.groupingBy(
+                    match -> match.own.setting().heading(),
+                    LinkedHashMap::new,
+                    Collectors.mapping(Match::ratio, Collectors.toList())))
+            .values());
   }
 
   /** Returns its worst contest, and what it costs where it compares worst with the baseline. */
   List<String> costs() {
-    String base = matches.get(0).baseline.setting().lock();
     Match slowest = worst(match -> -match.ratio().value());
     return List.of(
-        "Worst case: %s %s, on %s.".formatted(slowest.ratio(), base, slowest.place()),
+        "Worst case: %s %s, on %s."
+            .formatted(slowest.ratio(), slowest.baseline.setting().lock(), placeOf(slowest.own)),
         cost("Fairness", f -> -f.fairness(), value -> Units.fairness(-value)),
         cost("Tail (p99.9 of an operation)", Figures::latencyP999Nanos, Units::nanos),
         cost("CPU time per operation", Figures::cpuNanosPerOp, Units::nanos));
@@ -79,10 +101,14 @@ record Candidate(String lock, List<Match> matches) {
             show.apply(figure.applyAsDouble(match.own.measured())),
             match.baseline.setting().lock(),
             show.apply(figure.applyAsDouble(match.baseline.measured())),
-            match.place());
+            placeOf(match.own));
   }
 
   private Match worst(ToDoubleFunction<Match> badness) {
     return matches.stream().max(Comparator.comparingDouble(badness)).orElseThrow();
+  }
+
+  private static String placeOf(Cell cell) {
+    return cell.setting().heading() + ", " + Units.threads(cell.setting().threads());
   }
 }

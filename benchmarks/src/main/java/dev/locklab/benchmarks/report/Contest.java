@@ -19,11 +19,7 @@ record Contest(List<Cell> cells, Function<Setting, String> name, FollowUp follow
   static final double WIDEST_TIE = 0.15;
 
   String describe() {
-    List<Cell> ranked =
-        cells.stream()
-            .filter(cell -> cell.figures() != null)
-            .sorted(Comparator.comparingDouble(cell -> -cell.measured().opsPerSecond()))
-            .toList();
+    List<Cell> ranked = rank();
     List<String> parts = new ArrayList<>();
     if (!ranked.isEmpty()) {
       switch (ranked.get(0).setting().scenario().workload()) {
@@ -47,6 +43,19 @@ record Contest(List<Cell> cells, Function<Setting, String> name, FollowUp follow
       }
     }
     return String.join(" ", parts);
+  }
+
+  /** Cells can leave a contest early, so only their ratios to one that stayed compare. */
+  private List<Cell> rank() {
+    List<Cell> measured = cells.stream().filter(cell -> cell.figures() != null).toList();
+    return measured.stream()
+        .max(Comparator.comparingInt(cell -> cell.measured().forks()))
+        .map(
+            stayer ->
+                measured.stream()
+                    .sorted(Comparator.comparingDouble(cell -> -cell.over(stayer).value()))
+                    .toList())
+        .orElse(List.of());
   }
 
   private void describeSpeed(List<Cell> ranked, List<String> parts) {
@@ -128,9 +137,13 @@ record Contest(List<Cell> cells, Function<Setting, String> name, FollowUp follow
     }
   }
 
-  /** Returns by how much any of the cells can differ from the first. */
+  /** Returns by how much any two of the cells can differ. */
   private static double margin(List<Cell> level) {
-    return level.stream().mapToDouble(cell -> level.get(0).over(cell).margin()).max().orElse(0);
+    return level.stream()
+        .flatMap(first -> level.stream().map(first::over))
+        .mapToDouble(Ratio::margin)
+        .max()
+        .orElse(0);
   }
 
   private static String speedOf(Cell cell) {

@@ -35,8 +35,9 @@ public final class Findings {
         Setting::lock,
         rivals -> rivals.size() > 1 || rivals.get(0).figures() == null);
     all.add(
-        results.groupBy(
-            each -> each.scenario().heading(Kinds.pluralOf(each) + " on " + each.lock())),
+        results
+            .withoutFailures()
+            .groupBy(each -> each.scenario().heading(Kinds.pluralOf(each) + " on " + each.lock())),
         Setting::structure,
         Findings::areComparableStructures);
     return all.findings;
@@ -48,7 +49,7 @@ public final class Findings {
    */
   private static boolean areComparableStructures(List<Cell> rivals) {
     Setting first = rivals.get(0).setting();
-    return rivals.stream().filter(cell -> cell.figures() != null).count() > 1
+    return rivals.size() > 1
         && Peer.named(first.lock()).isEmpty()
         && (first.scenario().insideNanos() == 0 || first.scenario().workload() == Workload.INSERT);
   }

@@ -1,9 +1,10 @@
 package dev.locklab.benchmarks.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.locklab.benchmarks.load.Peer;
-import dev.locklab.benchmarks.report.Candidate.Match;
+import dev.locklab.benchmarks.load.Subject;
 import dev.locklab.benchmarks.results.Cell;
-import dev.locklab.benchmarks.results.Ratio;
 import dev.locklab.benchmarks.results.Results;
 import dev.locklab.benchmarks.results.Setting;
 import dev.locklab.harness.AgentJar;
@@ -15,16 +16,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The one lock to use, over all the contests of a run. It is the fastest of those that a setting
- * can name, that ran in every contest, and that never failed, stalled, collapsed or were unfair.
- * The baseline stays unless that lock is ahead of it by more than the noise.
+ * can name, that ran in every contest, and that never failed, stalled, collapsed or were unfair. A
+ * baseline that held up stays, unless such a lock is ahead of it by more than the noise.
  *
  * @param setting the JVM options that choose the lock
  */
 public record Recommendation(String headline, List<String> details, String setting) {
-  /** Returns the recommendation, if the run compared the speed of at least two locks. */
+  /** Returns the recommendation, if the run compared the speed of locks and one of them held up. */
   public static Optional<Recommendation> of(Results results) {
     List<Cell> cells =
         results.cells().stream()
@@ -37,79 +39,89 @@ public record Recommendation(String headline, List<String> details, String setti
       return Optional.empty();
     }
     String baseline = Setting.baseline(measured).lock();
-    List<Candidate> candidates = candidates(cells, results.bySetting(), baseline);
-    String key =
-        results.environment().containsKey(Results.SWAPPED)
-            ? "-javaagent:" + AgentJar.NAME + " -D" + Keys.SWAP
-            : "-D" + Keys.LOCK;
-    return candidates.isEmpty() ? Optional.empty() : Optional.of(choose(candidates, baseline, key));
+    Map<Setting, Cell> all = results.bySetting();
+    Map<String, Candidate> locks =
+        cells.stream()
+            .collect(
+                Collectors.groupingBy(
+                    cell -> cell.setting().lock(),
+                    LinkedHashMap::new,
+                    Collectors.collectingAndThen(
+                        Collectors.toList(), own -> Candidate.of(own, all, baseline))));
+    Candidate base = requireNonNull(locks.remove(baseline));
+    return new Choice(base, List.copyOf(locks.values()), results).make();
   }
 
-  /** Returns the baseline's rivals. One that skipped contests may have skipped its worst. */
-  private static List<Candidate> candidates(
-      List<Cell> cells, Map<Setting, Cell> all, String baseline) {
-    Map<String, List<Match>> matches = new LinkedHashMap<>();
-    for (Cell cell : cells) {
-      Cell base = all.get(cell.setting().withLock(baseline));
-      if (base != null && base.figures() != null && !base.equals(cell)) {
-        matches
-            .computeIfAbsent(cell.setting().lock(), lock -> new ArrayList<>())
-            .add(new Match(cell, base));
+  private record Choice(Candidate base, List<Candidate> rivals, Results results) {
+    Optional<Recommendation> make() {
+      // A lock that skipped contests may have skipped its worst.
+      int most = rivals.stream().mapToInt(Candidate::contests).max().orElse(0);
+      List<Candidate> sound =
+          rivals.stream()
+              .filter(each -> each.flaw().isEmpty() && each.contests() == most && most > 0)
+              .sorted(Comparator.comparingDouble(each -> -each.gain().value()))
+              .toList();
+      Optional<Candidate> winner =
+          sound.stream()
+              .filter(each -> each.gain().isLead() || base.flaw().isPresent())
+              .findFirst();
+      if (winner.isPresent()) {
+        return Optional.of(use(winner.get()));
       }
+      boolean flawed = rivals.stream().anyMatch(each -> each.flaw().isPresent());
+      return base.flaw().isPresent() || (sound.isEmpty() && !flawed)
+          ? Optional.empty()
+          : Optional.of(keep(sound.stream().findFirst()));
     }
-    int most = matches.values().stream().mapToInt(List::size).max().orElse(0);
-    return matches.entrySet().stream()
-        .filter(each -> each.getValue().size() == most)
-        .map(each -> new Candidate(each.getKey(), each.getValue()))
-        .toList();
-  }
 
-  private static Recommendation choose(List<Candidate> candidates, String baseline, String key) {
-    List<Candidate> ranked =
-        candidates.stream()
-            .filter(Candidate::isMeasured)
-            .sorted(Comparator.comparingDouble(each -> -each.gain().value()))
-            .toList();
-    Optional<Candidate> best = ranked.stream().filter(each -> each.flaw().isEmpty()).findFirst();
-    List<String> passedOver =
-        ranked.stream()
-            .takeWhile(each -> each.flaw().isPresent() && each.gain().isLead())
-            .map(each -> each.lock() + " is faster, but " + each.flaw().orElseThrow() + ".")
-            .toList();
-    List<String> details = new ArrayList<>();
-    if (best.isPresent() && best.get().gain().isLead()) {
-      Candidate winner = best.get();
-      details.addAll(winner.costs());
-      details.addAll(passedOver);
-      return recommend(key, winner.lock(), "Use " + summary(winner, ": ", baseline), details);
+    private Recommendation use(Candidate winner) {
+      List<String> details = new ArrayList<>(winner.costs());
+      base.flaw().ifPresent(flaw -> details.add(base.lock() + " " + flaw + "."));
+      details.addAll(passedOver(winner.gain().value()));
+      return recommend(winner.lock(), "Use " + summary(winner, ": "), details);
     }
-    details.addAll(passedOver);
-    best.ifPresent(rival -> details.add("Its best rival is " + summary(rival, ", at ", baseline)));
-    if (best.isPresent() && best.get().gain().high() > 1 + Contest.WIDEST_TIE) {
-      details.add(
-          "That leaves room for a real gain; measure again with more forks or --preset full.");
+
+    private Recommendation keep(Optional<Candidate> best) {
+      List<String> details = new ArrayList<>(passedOver(1));
+      best.ifPresent(rival -> details.add("Its best rival is " + summary(rival, ", at ")));
+      if (best.isPresent() && best.get().gain().high() > 1 + Contest.WIDEST_TIE) {
+        details.add(
+            "That leaves room for a real gain; measure again with more forks or --preset full.");
+      }
+      String reason =
+          best.isEmpty()
+              ? "every other lock failed, stalled, collapsed or was unfair."
+              : "no other lock that held up is faster by more than the noise.";
+      return recommend(base.lock(), "Keep " + base.lock() + ": " + reason, details);
     }
-    String reason =
-        best.isEmpty()
-            ? "every other lock failed, stalled, collapsed or was unfair."
-            : "no other lock that held up is faster by more than the noise.";
-    return recommend(key, baseline, "Keep " + baseline + ": " + reason, details);
-  }
 
-  private static String summary(Candidate candidate, String joint, String baseline) {
-    Ratio gain = candidate.gain();
-    int contests = candidate.matches().size();
-    return "%s%s%s the throughput of %s%s."
-        .formatted(
-            candidate.lock(),
-            joint,
-            gain,
-            baseline,
-            contests == 1 ? "" : ", as the geometric mean of " + contests + " contests");
-  }
+    /** Says why each lock with a greater gain was not chosen. */
+    private List<String> passedOver(double gain) {
+      return rivals.stream()
+          .filter(each -> each.contests() > 0 && each.gain().low() > gain)
+          .flatMap(
+              each ->
+                  each.flaw().map(flaw -> each.lock() + " is faster, but " + flaw + ".").stream())
+          .toList();
+    }
 
-  private static Recommendation recommend(
-      String key, String lock, String headline, List<String> details) {
-    return new Recommendation(headline, details, key + "=" + Shell.join(List.of(lock)));
+    private String summary(Candidate candidate, String joint) {
+      int contests = candidate.contests();
+      return "%s%s%s the throughput of %s%s."
+          .formatted(
+              candidate.lock(),
+              joint,
+              candidate.gain(),
+              base.lock(),
+              contests == 1 ? "" : ", as the geometric mean of " + contests + " contests");
+    }
+
+    private Recommendation recommend(String lock, String headline, List<String> details) {
+      String setting =
+          results.environment().containsKey(Results.SWAPPED)
+              ? "-javaagent:" + AgentJar.NAME + " " + Shell.join(Subject.optionsToSwapFor(lock))
+              : Shell.join(List.of("-D" + Keys.LOCK + "=" + lock));
+      return new Recommendation(headline, details, setting);
+    }
   }
 }

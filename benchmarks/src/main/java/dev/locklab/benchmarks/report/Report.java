@@ -43,7 +43,8 @@ public final class Report {
     Map<Setting, Cell> cells = new LinkedHashMap<>();
     runs.forEach(run -> cells.putAll(run.bySetting()));
     Results merged =
-        new Results("", "", "", true, runs.get(0).environment(), List.copyOf(cells.values()));
+        new Results(
+            "", "", "", true, runs.get(runs.size() - 1).environment(), List.copyOf(cells.values()));
     ObjectNode section =
         Json.MAPPER
             .createObjectNode()

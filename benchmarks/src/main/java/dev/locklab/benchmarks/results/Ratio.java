@@ -1,5 +1,6 @@
 package dev.locklab.benchmarks.results;
 
+import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -69,12 +70,21 @@ public record Ratio(double value, double low, double high) {
     return around(log, halfWidth(sum, freedom));
   }
 
-  /** Returns the geometric mean of independent ratios. */
-  public static Ratio meanOf(List<Ratio> ratios) {
-    double log = ratios.stream().mapToDouble(each -> Math.log(each.value)).sum();
-    double squares =
-        ratios.stream().mapToDouble(each -> Math.pow(Math.log(each.high / each.value), 2)).sum();
-    return around(log / ratios.size(), Math.sqrt(squares) / ratios.size());
+  /**
+   * Returns the geometric mean of all the ratios. The groups must be independent of each other, but
+   * the errors within a group may all point the same way.
+   */
+  public static Ratio meanOf(Collection<List<Ratio>> groups) {
+    double log = 0;
+    double squares = 0;
+    int count = 0;
+    for (List<Ratio> group : groups) {
+      log += group.stream().mapToDouble(each -> Math.log(each.value)).sum();
+      squares +=
+          Math.pow(group.stream().mapToDouble(each -> Math.log(each.high / each.value)).sum(), 2);
+      count += group.size();
+    }
+    return around(log / count, Math.sqrt(squares) / count);
   }
 
   /** Returns whether the first is clearly the faster. */

@@ -81,6 +81,12 @@ public record Results(
     return standings;
   }
 
+  /** Returns the run without its failed cells, which say nothing of their structure's speed. */
+  public Results withoutFailures() {
+    List<Cell> rest = cells.stream().filter(cell -> cell.status() != Cell.Status.FAILED).toList();
+    return new Results(title, question, command, complete, environment, rest);
+  }
+
   /** Groups the cells, keeping their order. */
   public <K> Map<K, List<Cell>> groupBy(Function<Setting, K> key) {
     return cells.stream()

@@ -2,6 +2,7 @@ package dev.locklab.benchmarks.run;
 
 import dev.locklab.benchmarks.fork.Measurement;
 import dev.locklab.benchmarks.host.Order;
+import dev.locklab.benchmarks.load.Warnings;
 import dev.locklab.benchmarks.load.Work;
 import dev.locklab.benchmarks.plan.Plan;
 import dev.locklab.benchmarks.report.Report;
@@ -38,6 +39,7 @@ public final class BenchRun implements Closeable {
   private final Map<Setting, Cell> cells = new HashMap<>();
   private Map<String, Object> environment = Map.of();
   private boolean measuredAll;
+  private boolean crowded;
 
   /**
    * Claims the machine and the output folder.
@@ -112,9 +114,14 @@ public final class BenchRun implements Closeable {
     return results;
   }
 
-  /** Returns what the agent said of locks in the workloads that it did not swap. */
+  /** Returns any reasons to doubt the figures. */
   public List<String> warnings() throws IOException {
-    return Swapping.warningsIn(folder.resolve(FORKS));
+    List<String> warnings = new ArrayList<>(Warnings.in(folder.resolve(FORKS)));
+    if (crowded) {
+      warnings.add(
+          "locklab: warning: not all rivals fitted into memory at once, so some could not take turns with each other, and their intervals are wider");
+    }
+    return warnings;
   }
 
   @Override
@@ -123,7 +130,7 @@ public final class BenchRun implements Closeable {
   }
 
   /** Measures each open cell once. A fork that ends early leaves its later cells to a new fork. */
-  private static Map<Setting, Measurement> measure(
+  private Map<Setting, Measurement> measure(
       Table table, Orders orders, Host host, Consumer<String> doing)
       throws IOException, InterruptedException {
     Map<Setting, Measurement> pass = new HashMap<>();
@@ -133,6 +140,7 @@ public final class BenchRun implements Closeable {
         doing.accept("building, compiling");
         pass.putAll(host.measure(order, step -> doing.accept(describe(step))));
       }
+      crowded |= orders.haveSplitRivals();
       left.removeIf(pass::containsKey);
     }
     return pass;

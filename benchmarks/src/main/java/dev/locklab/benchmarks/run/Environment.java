@@ -33,7 +33,7 @@ final class Environment {
     facts.put("cpuModel", cpuModel());
     facts.put("cpuCount", Runtime.getRuntime().availableProcessors());
     facts.put("jvmArgs", Shell.join(JvmOptions.withoutSecrets(plan.allJvmArgs())));
-    facts.put(Results.SET_UP, Shell.join(setUpFlags(plan)));
+    facts.put(Results.SET_UP, Shell.join(JvmOptions.withoutSecrets(setUpFlags(plan))));
     facts.put(Results.METHOD, Results.PAIRED);
     List<String> swapped = Swapping.workloadsOf(plan);
     if (!swapped.isEmpty()) {

@@ -55,6 +55,9 @@ final class Group {
     }
     passes++;
     open = alive.stream().filter(cell -> !stopsEarly || !isDecided(cell, alive)).toList();
+    if (stopsEarly && open.size() == 1 && alive.size() > 1) {
+      open = List.of(); // It has beaten all the others.
+    }
   }
 
   /** Returns the cells that have been measured. */

@@ -27,6 +27,9 @@ record Heap(List<String> userOptions) {
 
   private static final Pattern MAXIMUM =
       Pattern.compile("(?:-Xmx|-XX:MaxHeapSize=)(\\d{1,15})([kmgKMG]?)");
+  private static final Pattern INITIAL =
+      Pattern.compile("(?:-Xms|-XX:InitialHeapSize=)(\\d{1,15})([kmgKMG]?)");
+  private static final String INITIAL_SHARE = "-XX:InitialRAMPercentage=";
   private static final Pattern OTHER_SIZE =
       Pattern.compile("-Xm[sn].*|-XX:(\\w*RAM\\w*|(Initial|Min)HeapSize|(Max)?NewSize)=.*");
 
@@ -46,16 +49,25 @@ record Heap(List<String> userOptions) {
       return List.of(touch);
     }
     long needed = neededMegabytes(setting);
-    OptionalLong maximum = usersMaximumMegabytes();
+    OptionalLong maximum = usersMegabytes(MAXIMUM);
     // All contenders are resident at once, so a generous -Xmx must not be touched in full.
     return maximum.isPresent()
         ? List.of(touch, "-Xms" + Math.min(needed, maximum.getAsLong()) + "m")
         : List.of(touch, "-Xms" + needed + "m", "-Xmx" + needed + "m");
   }
 
-  /** Returns the most memory that the heap can take. */
-  long mostBytes(Setting setting) {
-    return MEGABYTE * usersMaximumMegabytes().orElse(neededMegabytes(setting));
+  /** Returns about how much of a machine's memory the heap takes from the start. */
+  long touchedBytes(Setting setting, long memory) {
+    double share =
+        userOptions.stream()
+            .filter(option -> option.matches(INITIAL_SHARE + "\\d+(\\.\\d*)?"))
+            .mapToDouble(option -> Double.parseDouble(option.substring(INITIAL_SHARE.length())))
+            .max()
+            .orElse(0);
+    long needed = neededMegabytes(setting);
+    long initial =
+        usersMegabytes(INITIAL).orElse(Math.min(needed, usersMegabytes(MAXIMUM).orElse(needed)));
+    return Math.max(MEGABYTE * initial, (long) (memory * share / 100));
   }
 
   private static long neededMegabytes(Setting setting) {
@@ -73,9 +85,9 @@ record Heap(List<String> userOptions) {
     return (own ? OWN_WORKLOAD_MEGABYTES : BASE_MEGABYTES) + bytes / (64 * MEGABYTE) * 64;
   }
 
-  private OptionalLong usersMaximumMegabytes() {
+  private OptionalLong usersMegabytes(Pattern option) {
     return userOptions.stream()
-        .map(MAXIMUM::matcher)
+        .map(option::matcher)
         .filter(Matcher::matches)
         .mapToLong(
             match -> {

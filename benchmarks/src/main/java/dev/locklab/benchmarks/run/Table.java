@@ -45,7 +45,7 @@ final class Table {
     return passes;
   }
 
-  /** Returns the cells of the next pass; none if there is nothing left to learn. */
+  /** Returns the cells of the next pass; none if every contest is decided. */
   List<Setting> open() {
     return groups.stream().flatMap(group -> group.open().stream()).toList();
   }

@@ -136,7 +136,7 @@ class RoundTest {
   @Test
   void slowOperationsAreMeasuredAndNotTakenForAStall() {
     Setting slow = setting("bare", "jdk", 2, Workload.MIXED, 200_000_000);
-    assertThat(Timing.of(slow.scenario(), 30).windowMillis()).isEqualTo(4_000);
+    assertThat(Timing.of(slow.scenario(), 30).windowMillis()).isEqualTo(1_600);
     assertThat(Timing.of(slow.scenario(), 30).graceMillis(slow)).isGreaterThan(2 * 200);
   }
 

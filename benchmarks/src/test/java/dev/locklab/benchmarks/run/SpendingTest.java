@@ -90,6 +90,13 @@ class SpendingTest {
     assertThat(heap("-XX:-AlwaysPreTouch")).doesNotContain("-XX:+AlwaysPreTouch");
   }
 
+  @Test
+  void onlyTheTouchedPartOfAHeapCountsAgainstTheMemory() {
+    assertThat(new Heap(List.of("-Xmx4g")).touchedBytes(cell("jdk"), 1L << 34))
+        .isEqualTo(128L << 20);
+    assertThat(new Heap(List.of("-Xms4g")).touchedBytes(cell("jdk"), 1L << 34)).isEqualTo(4L << 30);
+  }
+
   private static List<String> heap(String... userOptions) {
     return new Heap(Stream.of(userOptions).toList()).options(cell("jdk"));
   }
