@@ -50,7 +50,7 @@ class AdaptiveLockTest {
     long tomorrow = System.nanoTime() + DAYS.toNanos(1);
     CompetitionPolicy policy = new CompetitionPolicy(MICROSECONDS.toNanos(handOffMicros), tomorrow);
     if (!competes) {
-      policy = policy.at(tomorrow + MILLISECONDS.toNanos(1), 20, true);
+      policy = policy.at(tomorrow + MILLISECONDS.toNanos(1), 100, true);
     }
     assertThat(policy.competes()).isEqualTo(competes);
     return policy;

@@ -33,7 +33,7 @@ public final class CompetitionPolicy {
   private static final long SLOWEST_PACE = WINDOW_NANOS / 16;
 
   /** A window that is closed this late, with nobody in the queue, ended in a lull. */
-  private static final long LULL_NANOS = WINDOW_NANOS / 4;
+  private static final long LULL_NANOS = WINDOW_NANOS / 16;
 
   /** Leaving the lock alone makes waits longer, so it has to be this much faster. */
   private static final double MARGIN = 1.06;
@@ -131,9 +131,10 @@ public final class CompetitionPolicy {
     double competing = competingPace;
     double alone = alonePace;
     double pace = (double) elapsed / Math.max(1, turns - turnsAtStart);
-    if (!queued && elapsed > WINDOW_NANOS + LULL_NANOS) {
-      // Nobody was waiting when the window ended, so its pace says nothing. A trial that ends so
-      // goes to competing, which costs little where threads seldom meet.
+    if (!queued && (!competes() || elapsed > WINDOW_NANOS + LULL_NANOS)) {
+      // Nobody was standing by or competing when the window ended, so its pace says nothing about
+      // either. A trial that ends so goes to competing, which costs little where threads seldom
+      // meet.
       next = schedule.isTrial() ? schedule.after(true, 0) : schedule.skip(1);
     } else if (schedule.left > 1) {
       // One odd window brings the trial a little nearer, and a lasting change brings it soon.

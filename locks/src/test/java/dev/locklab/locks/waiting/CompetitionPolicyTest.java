@@ -20,7 +20,7 @@ class CompetitionPolicyTest {
     int competed = 0;
     for (int i = 0; i < windows; i++) {
       competed += policy.competes() ? 1 : 0;
-      pass(WINDOW_NANOS, policy.competes() ? competingPace : alonePace, false);
+      pass(WINDOW_NANOS, policy.competes() ? competingPace : alonePace, !policy.competes());
     }
     return (double) competed / windows;
   }
@@ -46,6 +46,20 @@ class CompetitionPolicyTest {
   @Test
   void aLockWithLongHoldsHasNoTrials() {
     assertThat(play(2_000, 100_000, 80_000)).isOne();
+  }
+
+  @Test
+  void standingByWinsNoTrialInWhichNobodyStoodBy() {
+    play(1, 700, 100);
+    assertThat(policy.competes()).isFalse();
+    pass(WINDOW_NANOS, 100, false);
+    assertThat(policy.competes()).isTrue();
+  }
+
+  @Test
+  void aLockWhoseFirstWaiterComesFromAConditionKeepsCompeting() {
+    pass(1_000 * WINDOW_NANOS, 100 * WINDOW_NANOS, true);
+    assertThat(policy.competes()).isTrue();
   }
 
   @Test
