@@ -136,6 +136,10 @@
           <configuration>
             <!-- Applies to tests alone. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- Linking each "+" at run time would cost a program milliseconds of start-up. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

@@ -28,6 +28,8 @@ public final class Launch extends ClassLoader {
       System.out.println("huge: " + kindOf((Supplier<?>) huge));
       Shop.Till.lock(1);
     }
+    Shop.Bystander.isTheJdks(null);
+    new Shop.OnAQueue().queue.add(1);
     System.out.println("cast: " + kindOf(() -> new Shop.CastsACondition().lock));
   }
 

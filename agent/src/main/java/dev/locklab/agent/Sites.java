@@ -4,7 +4,6 @@ import dev.locklab.agent.bridge.Backing;
 import dev.locklab.agent.bridge.SwappedReentrantLock;
 import dev.locklab.agent.profile.ProfileRequest;
 import dev.locklab.agent.profile.Profiler;
-import dev.locklab.agent.rewrite.FinalQueries;
 import dev.locklab.agent.rewrite.SiteTransformer;
 import dev.locklab.agent.support.Jdk;
 import dev.locklab.agent.support.Warnings;
@@ -12,6 +11,7 @@ import dev.locklab.agent.swap.Rules;
 import dev.locklab.agent.swap.Swapper;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what happens at each site: its locks are swapped, profiled, both or neither. */
@@ -23,6 +23,7 @@ final class Sites implements SiteTransformer.Selection, Backing.Chooser {
   private final SiteTransformer transformer;
   private volatile @Nullable Swapper swapper;
   private volatile @Nullable Profiler profiler;
+  private volatile Rules unprofiled = new Rules(List.of());
 
   private Sites(Instrumentation instrumentation, Warnings warnings) {
     this.instrumentation = instrumentation;
@@ -41,26 +42,29 @@ final class Sites implements SiteTransformer.Selection, Backing.Chooser {
   }
 
   void swap(Rules rules) throws UnmodifiableClassException {
-    if (swapper == null) { // The agent may be named twice, say also in JAVA_TOOL_OPTIONS.
-      FinalQueries.redirect(instrumentation);
-      swapper = new Swapper(rules, warnings);
-      transformer.revisitQueues(instrumentation);
-    }
+    swapper = new Swapper(rules, warnings);
+    transformer.revisitQueues(instrumentation);
   }
 
-  void profile(ProfileRequest request) throws UnmodifiableClassException {
+  void profile(ProfileRequest request)
+      throws InterruptedException, ReflectiveOperationException, UnmodifiableClassException {
+    unprofiled = Rules.exemptions(Rules.settings(warnings));
     profiler = Profiler.start(request, warnings);
     transformer.revisitQueues(instrumentation);
   }
 
   @Override
   public boolean covers(String className) {
-    return profiler != null || (swapper != null && swapper.covers(className));
+    return profiles(className) || (swapper != null && swapper.covers(className));
   }
 
   @Override
   public boolean adopt(String site) {
-    return (swapper != null && swapper.adopt(site)) || profiler != null;
+    return (swapper != null && swapper.adopt(site)) || profiles(site);
+  }
+
+  private boolean profiles(String className) {
+    return profiler != null && !unprofiled.exempt(className);
   }
 
   @Override

@@ -48,6 +48,17 @@ public final class Shop implements Supplier<ReentrantLock> {
         (AbstractQueuedSynchronizer.ConditionObject) lock.newCondition();
   }
 
+  public static final class Bystander {
+    public static boolean isTheJdks(Condition condition) {
+      return condition instanceof AbstractQueuedSynchronizer.ConditionObject;
+    }
+  }
+
+  /** A user's lock that needs a queue, and is to replace that queue's lock. */
+  public static final class OnAQueue extends ReentrantLock {
+    public final BlockingQueue<Integer> queue = new LinkedBlockingQueue<>();
+  }
+
   public static final class Reflects {
     public final ReentrantLock lock = new ReentrantLock();
 

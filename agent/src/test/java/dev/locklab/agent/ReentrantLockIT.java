@@ -71,8 +71,14 @@ class ReentrantLockIT {
   }
 
   @Test
-  void theSiteIsSwapped() {
-    assertThat(algorithmOf(lock).equals(Swaps.JDK)).isEqualTo(name.equals("jdk"));
+  void aThreadDumpNamesTheSwappedLockAlsoAfterALongRun() {
+    for (int i = 0; i < 2_000; i++) {
+      lock.lock();
+      lock.unlock();
+    }
+    String algorithm = algorithmOf(lock);
+    assertThat(algorithm).isNotEmpty();
+    assertThat(algorithm.equals(Swaps.JDK)).isEqualTo(name.equals("jdk"));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static dev.locklab.agent.Swaps.algorithmOf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.example.OpenLock;
 import com.example.swapped.Shop;
 import java.beans.Expression;
 import java.io.ByteArrayInputStream;
@@ -25,6 +26,8 @@ import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -49,6 +52,30 @@ class SitesIT {
     assertThat(algorithmOf(Shop.REFERENCE.get())).isEqualTo(TWO_PHASE);
     assertThat(algorithmOf(Shop.REFERENCE_WITH_ARGUMENT.apply(false))).isEqualTo(TWO_PHASE);
     assertThat(algorithmOf(Shop.REFERENCE_WITH_ARGUMENT.apply(true))).isEqualTo(JDK_FAIR);
+  }
+
+  @Test
+  void unlocksAreFencedUnlessTheSpecSaysOtherwise() throws Exception {
+    assertThat(blockerAt("on.adaptive.Site"))
+        .startsWith("adaptive:fence=true:owner=always[locked by");
+    assertThat(blockerAt("on.unfenced.Site"))
+        .startsWith("adaptive:fence=false:owner=always[locked by");
+  }
+
+  private static String blockerAt(String name) throws Exception {
+    Class<? extends Lock> site = ClassFiles.copy(OpenLock.class, name).asSubclass(Lock.class);
+    Lock lock = site.getConstructor(boolean.class).newInstance(false);
+    lock.lock();
+    Thread waiter = new Thread(lock::lock);
+    waiter.start();
+    Object blocker = null;
+    while (blocker == null) {
+      Thread.sleep(1);
+      blocker = LockSupport.getBlocker(waiter);
+    }
+    String seen = blocker.toString();
+    lock.unlock();
+    return seen;
   }
 
   @Test

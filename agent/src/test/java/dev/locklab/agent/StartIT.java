@@ -20,9 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.ModuleVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** The agent's start, warnings and end, in JVMs whose program is a named module. */
+/**
+ * The agent's start, warnings and end, in JVMs whose program is a module with a name like the
+ * JDK's.
+ */
 class StartIT {
   private static final Path JAR = Path.of("target/locklab-agent.jar").toAbsolutePath();
   @TempDir static Path folder;
@@ -53,7 +57,9 @@ class StartIT {
   private static byte[] moduleInfo() {
     ClassWriter writer = new ClassWriter(0);
     writer.visit(Opcodes.V17, Opcodes.ACC_MODULE, "module-info", null, null, null);
-    writer.visitModule("shop", 0, null).visitRequire("java.base", Opcodes.ACC_MANDATED, null);
+    ModuleVisitor module = writer.visitModule("java.shop", 0, null);
+    module.visitRequire("java.base", Opcodes.ACC_MANDATED, null);
+    module.visitExport("com/example/swapped", 0);
     return writer.toByteArray();
   }
 
@@ -78,7 +84,7 @@ class StartIT {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(options);
-    command.addAll(List.of("-p", "shop.jar", "-m", "shop/" + Launch.class.getName()));
+    command.addAll(List.of("-p", "shop.jar", "-m", "java.shop/" + Launch.class.getName()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -104,10 +110,16 @@ class StartIT {
     Result result =
         run(
             Map.of("LOCKLAB_SWAP_COM_EXAMPLE_SWAPPED_SHOP_TILL", "ttas"),
-            List.of(agent, agent, "-Dlocklab.swap=adaptive", "-Dlocklab.swap.com.exam=mcs"));
+            List.of(
+                agent,
+                agent,
+                "-Dlocklab.swap=adaptive",
+                "-Dlocklab.swap.com.exam=mcs",
+                "-Dlocklab.swap.com.example.swapped.shop=jdk",
+                "-Dlocklab.swap.java.util=" + Shop.OnAQueue.class.getName()));
     assertThat(result.out())
         .containsExactly(
-            "module shop: SwappedReentrantLock",
+            "module java.shop: SwappedReentrantLock",
             "nested: SwappedReentrantLock",
             "huge: ReentrantLock",
             "huge: ReentrantLock",
@@ -115,9 +127,11 @@ class StartIT {
     assertThat(result.err())
         .satisfiesExactly(
             line -> assertThat(line).contains("swapped.Shop keeps", "cannot be rewritten"),
-            line -> assertThat(line).contains("Shop$Till keeps", "fair, and ttas is not FIFO"),
+            line -> assertThat(line).contains("Shop$Till keeps", "fair: ttas is not FIFO"),
+            line -> assertThat(line).contains("Shop$Bystander can fail", "ConditionObject"),
             line -> assertThat(line).contains("Shop$CastsACondition keeps", "ConditionObject"),
-            line -> assertThat(line).contains("locklab.swap.com.exam matched nothing"));
+            line -> assertThat(line).contains("locklab.swap.com.exam matched nothing"),
+            line -> assertThat(line).contains("swapped.shop matched nothing"));
     assertThat(result.code()).isZero();
   }
 

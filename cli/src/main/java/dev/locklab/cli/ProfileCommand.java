@@ -35,7 +35,6 @@ final class ProfileCommand extends ProgramCommand {
         publish(run.profile().get(), folder);
       } else {
         err().println("locklab: " + run.whyNone());
-        code = code == Main.OK ? Main.BROKE : code;
       }
       launcher.exitWith(code);
       return code;

@@ -35,7 +35,8 @@ final class ProfilePrinter {
       out.println("The program took no ReentrantLock, and never waited for synchronized.");
     } else {
       printTable(profile.sites());
-      profile.sites().stream().limit(SITES_WITH_CALLERS).forEach(this::printDetails);
+      profile.sites().forEach(this::printStillWaiting);
+      profile.sites().stream().limit(SITES_WITH_CALLERS).forEach(this::printHolders);
     }
     if (profile.order() && profile.cycles().isEmpty()) {
       out.println("The order in which sites were locked has no cycle.");
@@ -85,10 +86,13 @@ final class ProfilePrinter {
     return spread == null ? "" : nanos((double) figure.applyAsLong(spread));
   }
 
-  private void printDetails(SiteProfile site) {
+  private void printStillWaiting(SiteProfile site) {
     if (site.stillWaiting() > 0) {
       line("Threads still waiting for " + site.site() + " at the end: " + site.stillWaiting());
     }
+  }
+
+  private void printHolders(SiteProfile site) {
     if (site.holders().isEmpty()) {
       return;
     }

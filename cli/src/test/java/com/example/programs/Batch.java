@@ -23,6 +23,14 @@ public final class Batch {
     }
   }
 
+  public static final class LosingAThread extends ReentrantLock {
+    @Override
+    public void unlock() {
+      Thread self = Thread.currentThread();
+      self.getUncaughtExceptionHandler().uncaughtException(self, new IllegalStateException());
+    }
+  }
+
   private Batch() {}
 
   public static void main(String[] arguments) throws Exception {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TimeZone;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -30,6 +31,10 @@ public final class Server {
 
   static final class Stuck extends ReentrantLock {}
 
+  static final class Closing extends ReentrantLock {}
+
+  static final class Exempt extends ReentrantLock {}
+
   static final class Fair extends ReentrantLock {
     Fair() {
       super(true);
@@ -45,6 +50,10 @@ public final class Server {
   public static void main(String[] arguments) throws Exception {
     System.out.println("threads " + Thread.activeCount());
     System.out.println(new String(System.in.readAllBytes(), UTF_8) + List.of(arguments));
+    System.setProperty("user.timezone", "Asia/Tokyo");
+    System.out.println(TimeZone.getDefault().getID());
+    Runtime.getRuntime().addShutdownHook(new Thread(new FutureTask<>(Server::closeSlowly)));
+    inside(new Exempt(), () -> {});
     takeOrders();
     holdSlowlyAmongQuickHolds();
     awaitAndGiveUp();
@@ -59,12 +68,25 @@ public final class Server {
         inside(lock, () -> {});
       }
     }
+    hang();
+  }
+
+  private static void hang() throws InterruptedException {
     Stuck stuck = new Stuck();
     stuck.lock();
     Thread waiter = queue(stuck, stuck::lock);
-    Thread.sleep(20);
-    System.out.println("ready");
-    waiter.join();
+    Monitor monitor = new Monitor();
+    synchronized (monitor) {
+      block(monitor);
+      Thread.sleep(20);
+      System.out.println("ready");
+      waiter.join();
+    }
+  }
+
+  private static boolean closeSlowly() throws InterruptedException {
+    Thread.sleep(300);
+    return new Closing().tryLock();
   }
 
   /** 600 threads, of which a few run at a time, take 20 turns each and re-enter in every one. */
@@ -104,12 +126,17 @@ public final class Server {
     Monitor monitor = new Monitor();
     Thread waiter;
     synchronized (monitor) {
-      waiter = start(monitor::enter);
-      while (waiter.getState() != Thread.State.BLOCKED) {
-        Thread.sleep(1);
-      }
+      waiter = block(monitor);
     }
     waiter.join();
+  }
+
+  private static Thread block(Monitor monitor) throws InterruptedException {
+    Thread waiter = start(monitor::enter);
+    while (waiter.getState() != Thread.State.BLOCKED) {
+      Thread.sleep(1);
+    }
+    return waiter;
   }
 
   private static void lockInBothOrders() throws InterruptedException {
@@ -126,6 +153,7 @@ public final class Server {
     inside(first, () -> inside(second, () -> {}));
     inside(second, () -> inside(first, () -> {}));
     inside(first, () -> inside(fair, () -> inside(first, () -> {})));
+    inside(first, () -> inside(fair, () -> inside(second, () -> {})));
     fair.lock();
     if (first.tryLock() && second.tryLock(1, TimeUnit.SECONDS)) {
       second.unlock();

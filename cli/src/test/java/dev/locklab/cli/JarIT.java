@@ -173,7 +173,7 @@ class JarIT {
     assertThat(results().cells())
         .map(Cell::status)
         .containsExactly(Cell.Status.OK, Cell.Status.FAILED);
-    assertThat(read("stderr")).contains("out of order", "the lock is fair");
+    assertThat(read("stderr")).contains("out of order", "where that is fair");
   }
 
   @Test

@@ -77,7 +77,13 @@ class ProgramsIT {
   @Test
   @EnabledOnOs({OS.LINUX, OS.MAC})
   void aServerThatIsStoppedGetsItsProfile() throws Exception {
-    start("hello ", List.of("profile", "--order"), "-Xmx32m", Server.class.getName(), ARGUMENT);
+    start(
+        "hello ",
+        List.of("profile", "--order"),
+        "-Xmx32m",
+        "-Dlocklab.swap." + nested("Exempt") + "=jdk",
+        Server.class.getName(),
+        ARGUMENT);
     while (process.isAlive() && !read("stdout").contains("ready")) {
       Thread.sleep(20);
     }
@@ -96,11 +102,12 @@ class ProgramsIT {
 
   private void checkTheTerminal() throws IOException {
     assertThat(read("stdout"))
-        .contains("threads 1", "hello [" + ARGUMENT + "]", "fair true [waiter, newcomer]")
+        .contains(
+            "threads 1", "Asia/Tokyo", "hello [" + ARGUMENT + "]", "fair true [waiter, newcomer]")
         .containsPattern("Orders +ReentrantLock +12k +\\d+\\.\\d%")
         .containsPattern("Monitor +synchronized, not swappable")
         .contains("could deadlock")
-        .doesNotContain("\u001b");
+        .doesNotContain("\u001b", "Exempt");
   }
 
   private void checkTheCounts() {
@@ -112,6 +119,8 @@ class ProgramsIT {
     assertThat(site("Orders").acquisitions()).isEqualTo(12_000);
     assertThat(site("Brief").locks()).isEqualTo(10_000_000);
     assertThat(site("Brief").acquisitions()).isEqualTo(100_000);
+    assertThat(site("Closing").acquisitions()).isOne();
+    assertThat(site("Monitor").stillWaiting()).isOne();
     assertThat(site("Slow").contended()).isOne();
     assertThat(site("Idle").failed()).isEqualTo(2);
     assertThat(site("Stuck").stillWaiting()).isOne();
@@ -128,6 +137,7 @@ class ProgramsIT {
     assertThat(slow.holds().p99Nanos()).isLessThan(slept);
     assertThat(slow.holders().get(0).stack().get(0)).contains("Server.holdSlowly");
     assertThat(site("Stuck").waitNanos()).isGreaterThan(MILLISECONDS.toNanos(20));
+    assertThat(site("Stuck").holders().get(0).stack().toString()).contains("Server.hang");
     assertThat(site("Idle").holdNanos()).as("an await is no hold").isLessThan(3 * slept);
   }
 
@@ -153,7 +163,12 @@ class ProgramsIT {
 
   @Test
   void tuneRecommendsTheGainAndReportsTheCandidatesThatBreak() throws Exception {
-    String locks = Batch.Hanging.class.getName() + ",adaptive,jdk," + Batch.Exiting.class.getName();
+    String locks =
+        Batch.Hanging.class.getName()
+            + ",adaptive,jdk,"
+            + Batch.Exiting.class.getName()
+            + ","
+            + Batch.LosingAThread.class.getName();
     start(
         "80",
         List.of(
@@ -169,11 +184,12 @@ class ProgramsIT {
         Batch.class.getName());
     assertThat(process.waitFor()).isOne();
     assertThat(read("stderr"))
-        .startsWith("locklab: The program will run 9 times")
-        .contains("lower is better", "Run 7 of 7");
+        .startsWith("locklab: The program will run 11 times")
+        .contains("lower is better", "Run 8 of 8");
     assertThat(read("stdout"))
         .contains("took 80 ms", "took 40 ms", "Use adaptive")
         .containsPattern("adaptive +2.00x +2.00x to 2.00x +faster")
+        .containsPattern("LosingAThread +ended a thread")
         .containsPattern("Hanging +hung")
         .containsPattern("Exiting +changed the exit code from 3 to 7");
     assertThat(read("out/locklab.properties").lines())
@@ -186,8 +202,14 @@ class ProgramsIT {
     // The program swaps its own lock, also while it is profiled, for one that halts the JVM.
     String agent = "-javaagent:" + Path.of("../agent/target/locklab-agent.jar").toAbsolutePath();
     String swap = "-Dlocklab.swap=" + Batch.Exiting.class.getName();
-    start("80", List.of("profile"), agent, swap, Batch.class.getName());
+    start(
+        "80",
+        List.of("profile"),
+        "--limit-modules=java.base,java.instrument",
+        agent,
+        swap,
+        Batch.class.getName());
     assertThat(process.waitFor()).isEqualTo(7);
-    assertThat(read("stderr")).hasLineCount(1).contains("there is no profile");
+    assertThat(read("stderr")).hasLineCount(2).contains("JFR did not start", "there is no profile");
   }
 }

@@ -21,4 +21,7 @@ public interface Backing {
 
   /** Hears that the await is over, however it ended. */
   default void afterAwait() {}
+
+  /** Hears that the calling thread is about to signal one of the lock's conditions. */
+  default void beforeSignal() {}
 }

@@ -5,7 +5,7 @@ import java.util.Date;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 
-/** A backing's condition, which tells the backing of each await and is serialized as the JDK's. */
+/** A backing's condition, which tells the backing of its use and is serialized as the JDK's. */
 @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
 final class SwappedCondition implements Condition, Serializable {
   private static final long serialVersionUID = 1;
@@ -76,11 +76,13 @@ final class SwappedCondition implements Condition, Serializable {
 
   @Override
   public void signal() {
+    backing.beforeSignal();
     condition.signal();
   }
 
   @Override
   public void signalAll() {
+    backing.beforeSignal();
     condition.signalAll();
   }
 

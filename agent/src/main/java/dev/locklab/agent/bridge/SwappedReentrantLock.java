@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class SwappedReentrantLock extends ReentrantLock {
   private static final long serialVersionUID = 1;
-  private static Backing.Chooser chooser = (site, fair, own) -> own; // Set before main starts.
+  private static Backing.@Nullable Chooser chooser; // Set before any class is rewritten.
 
   // Both are null in a deserialized lock, which runs on the JDK's implementation because the
   // conditions in the stream belong to that. The second saves the fast path a step.
@@ -32,7 +32,7 @@ public class SwappedReentrantLock extends ReentrantLock {
   @SuppressWarnings("this-escape") // Own uses only the superclass, which is complete.
   public SwappedReentrantLock(String site, boolean fair) {
     super(fair);
-    backing = chooser.choose(site, fair, new Own());
+    backing = requireNonNull(chooser).choose(site, fair, new Own());
     lock = backing.asLock();
   }
 

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the agent leaves in its folder when the program ends. */
-public record Findings(List<SiteProfile> sites, List<Cycle> cycles) implements Serializable {
+public record Findings(List<SiteProfile> sites, List<Cycle> cycles, List<Blocked> blocked)
+    implements Serializable {
   private static final String FILE = "findings.ser";
 
   public void writeTo(Path folder) throws IOException {

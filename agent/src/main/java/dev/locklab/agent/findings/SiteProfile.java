@@ -37,7 +37,12 @@ public record SiteProfile(
 
   /** Returns the profile of the {@code synchronized} blocks and methods of one class. */
   public static SiteProfile ofMonitors(
-      String site, long contended, long waitNanos, @Nullable Spread waits, List<Caller> waiters) {
+      String site,
+      long contended,
+      long stillWaiting,
+      long waitNanos,
+      @Nullable Spread waits,
+      List<Caller> waiters) {
     return new SiteProfile(
         site,
         "synchronized",
@@ -47,7 +52,7 @@ public record SiteProfile(
         null,
         contended,
         0,
-        0,
+        stillWaiting,
         waitNanos,
         waits,
         null,

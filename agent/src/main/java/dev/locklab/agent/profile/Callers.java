@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Time by stack, for a bounded number of stacks. Any thread may add to it. */
 final class Callers {
@@ -20,8 +21,8 @@ final class Callers {
     byStack.merge(key, new Caller(key, thread, nanos, 1), Callers::sum);
   }
 
-  List<Caller> heaviest() {
-    return byStack.values().stream()
+  List<Caller> heaviestWith(List<Caller> others) {
+    return Stream.concat(byStack.values().stream(), others.stream())
         .sorted(
             Comparator.comparingLong(Caller::nanos).thenComparingLong(Caller::samples).reversed())
         .limit(MOST_REPORTED)

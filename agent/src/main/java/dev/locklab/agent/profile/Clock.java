@@ -7,7 +7,8 @@ import java.util.concurrent.locks.LockSupport;
  * much as taking a lock, so a thread also publishes a coarse time, which costs one load.
  */
 final class Clock {
-  static final long TICK_NANOS = 1_000_000;
+  // On a busy machine each tick preempts a thread, which may hold a lock.
+  static final long TICK_NANOS = 5_000_000;
 
   private static final long ORIGIN = System.nanoTime() - 1;
   private static volatile long lastTick = 1;

@@ -5,6 +5,7 @@ import dev.locklab.agent.findings.Edge;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Notes which sites a thread holds when it is ready to wait, without limit, for another. */
@@ -14,14 +15,26 @@ final class LockOrder {
   private final ThreadLocal<Map<String, Integer>> heldLocks = ThreadLocal.withInitial(HashMap::new);
   private final Map<List<String>, Edge> edges = new ConcurrentHashMap<>();
 
+  /** A further lock of a site that the thread holds counts as a re-entry, as in a tree's nodes. */
   void aboutToWait(String site) {
-    for (String held : heldLocks.get().keySet()) {
+    Set<String> sites = heldLocks.get().keySet();
+    if (sites.contains(site)) {
+      return;
+    }
+    for (String held : sites) {
       List<String> pair = List.of(held, site);
-      if (!held.equals(site) && !edges.containsKey(pair)) {
+      if (!edges.containsKey(pair)) {
         String thread = Thread.currentThread().getName();
         edges.putIfAbsent(pair, new Edge(held, site, thread, Stacks.current(DEPTH)));
       }
     }
+  }
+
+  /** An await takes its lock back while the thread holds all its others. */
+  void aboutToAwait(String site) {
+    released(site);
+    aboutToWait(site);
+    acquired(site);
   }
 
   void acquired(String site) {

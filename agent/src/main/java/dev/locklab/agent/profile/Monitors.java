@@ -1,5 +1,6 @@
 package dev.locklab.agent.profile;
 
+import dev.locklab.agent.findings.Blocked;
 import dev.locklab.agent.findings.SiteProfile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TimeZone;
 import java.util.WeakHashMap;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
@@ -22,6 +24,7 @@ import jdk.jfr.consumer.RecordingFile;
  */
 public final class Monitors {
   private static final String EVENT = "jdk.JavaMonitorEnter";
+  private static final String ZONE = "user.timezone";
   private static final String FILE = "monitors.jfr";
 
   private record Place(String site, List<String> stack) {}
@@ -33,16 +36,23 @@ public final class Monitors {
 
   /** Records every wait, however short, until the JVM ends. */
   static void record(Path folder) throws IOException {
+    String zone = System.getProperty(ZONE);
     Recording recording = new Recording();
     recording.setName("locklab");
     recording.enable(EVENT).withoutThreshold().withStackTrace();
     recording.setDestination(folder.resolve(FILE));
     recording.setDumpOnExit(true);
     recording.start();
+    // JFR has fixed the default time zone, which the program may yet choose through the property.
+    TimeZone.setDefault(null);
+    if (zone == null) {
+      System.clearProperty(ZONE);
+    }
   }
 
   /** Returns the sites in the recording that a program left in {@code folder}, if it left one. */
-  public static List<SiteProfile> readFrom(Path folder) throws IOException {
+  public static List<SiteProfile> readFrom(Path folder, List<Blocked> unfinished)
+      throws IOException {
     Path file = folder.resolve(FILE);
     Monitors monitors = new Monitors();
     if (Files.exists(file) && Files.size(file) > 0) {
@@ -52,6 +62,7 @@ public final class Monitors {
         }
       }
     }
+    unfinished.forEach(wait -> monitors.bySite.computeIfAbsent(wait.site(), Waits::new).add(wait));
     return monitors.bySite.values().stream().map(Waits::profile).toList();
   }
 
@@ -67,7 +78,7 @@ public final class Monitors {
   /** Returns nothing for a wait that only profiling caused. */
   private static Optional<Place> placeOf(RecordedStackTrace trace) {
     List<RecordedFrame> frames = trace.getFrames();
-    if (frames.isEmpty() || frames.stream().map(Monitors::classOf).anyMatch(Monitors::isProfiler)) {
+    if (frames.isEmpty() || frames.stream().map(Monitors::classOf).anyMatch(Stacks::isProfiler)) {
       return Optional.empty();
     }
     List<String> stack =
@@ -80,10 +91,6 @@ public final class Monitors {
     return Optional.of(new Place(classOf(frames.get(0)), stack));
   }
 
-  private static boolean isProfiler(String className) {
-    return Stacks.isAgent(className) || className.startsWith("jdk.jfr.");
-  }
-
   private static String classOf(RecordedFrame frame) {
     return frame.getMethod().getType().getName();
   }
@@ -93,6 +100,7 @@ public final class Monitors {
     private final Durations durations = new Durations();
     private final Callers waiters = new Callers();
     private long count;
+    private long unfinished;
     private long totalNanos;
 
     Waits(String site) {
@@ -109,9 +117,14 @@ public final class Monitors {
       waiters.add(place.stack(), thread, nanos);
     }
 
+    void add(Blocked wait) {
+      unfinished++;
+      waiters.add(wait.stack(), wait.thread(), 0);
+    }
+
     SiteProfile profile() {
       return SiteProfile.ofMonitors(
-          site, count, totalNanos, durations.spread(), waiters.heaviest());
+          site, count, unfinished, totalNanos, durations.spread(), waiters.heaviestWith(List.of()));
     }
   }
 }

@@ -23,6 +23,11 @@ public record ProfileRequest(Path folder, boolean order) {
         Path.of(options.substring(options.indexOf(':') + 1)), options.startsWith(WITH_ORDER));
   }
 
+  /** Returns true for the first JVM to ask. A program may pass its options on to its children. */
+  public boolean claim() {
+    return folder.resolve("claimed").toFile().mkdir();
+  }
+
   /** Returns the text that {@link #parse} reads. */
   public String asOptions() {
     return (order ? WITH_ORDER : PLAIN) + folder;

@@ -70,7 +70,7 @@ final class ProfiledLock extends Stopwatch implements Backing, Lock {
   public boolean tryLock(long time, TimeUnit unit) throws InterruptedException {
     long nanos = unit.toNanos(time);
     throwIfInterrupted();
-    Visitor me = site.visitors.current();
+    Visitor me = site.visitors.arriving();
     if (takeInTurn(me)) {
       return true;
     }
@@ -126,23 +126,27 @@ final class ProfiledLock extends Stopwatch implements Backing, Lock {
       site.record(hold);
     }
     if (site.order != null) {
-      site.order.aboutToWait(site.name); // It takes the lock back while it holds all its others.
+      site.order.aboutToAwait(site.name);
     }
   }
 
   @Override
   public void afterAwait() {
     if (state.getHoldCount() > 0) {
-      leftQueue(0);
       startHold(site.visitors.current());
     }
   }
 
+  @Override
+  public void beforeSignal() {
+    joiningQueue(); // The signalled thread will, and has not waited for the lock until now.
+  }
+
   private Visitor arriveToWait() {
-    if (site.order != null && state.getHoldCount() == 0) {
+    if (site.order != null) {
       site.order.aboutToWait(site.name);
     }
-    return site.visitors.current();
+    return site.visitors.arriving();
   }
 
   /** The attempt with which {@code ReentrantLock} itself begins: a fair one does not overtake. */
@@ -161,19 +165,17 @@ final class ProfiledLock extends Stopwatch implements Backing, Lock {
   }
 
   private void beginWait(Visitor me) {
-    me.beginWait();
+    me.beginWait(this);
     joiningQueue();
   }
 
   private void endWait(Visitor me, boolean taken) {
-    long nanos = me.endWait();
+    me.endWait();
     if (taken) {
       me.contended++;
-      leftQueue(nanos);
       acquired(me);
     } else {
       me.failed++;
-      site.waits.add(nanos, 1);
     }
   }
 

@@ -1,14 +1,17 @@
 package dev.locklab.agent.profile;
 
 import dev.locklab.agent.bridge.Backing;
+import dev.locklab.agent.bridge.SwappedExit;
 import dev.locklab.agent.findings.Findings;
 import dev.locklab.agent.findings.SiteProfile;
+import dev.locklab.agent.support.Background;
 import dev.locklab.agent.support.Warnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** The profile of this JVM, from its start to the findings that it leaves at its end. */
@@ -24,12 +27,15 @@ public final class Profiler {
     this.warnings = warnings;
   }
 
-  public static Profiler start(ProfileRequest request, Warnings warnings) {
+  public static Profiler start(ProfileRequest request, Warnings warnings)
+      throws InterruptedException, ReflectiveOperationException {
     Profiler profiler = new Profiler(request, warnings);
     rehearse();
     profiler.recordMonitors();
-    background("locklab-clock", Clock::tick).start();
-    Runtime.getRuntime().addShutdownHook(background("locklab-profile", profiler::write));
+    Background.thread("locklab-clock", Clock::tick).start();
+    // Twice, since the program's own shutdown hooks may take locks, but may also never end.
+    SwappedExit.runAfterShutdownHooks(profiler::write);
+    Runtime.getRuntime().addShutdownHook(Background.thread("locklab-profile", profiler::write));
     return profiler;
   }
 
@@ -44,25 +50,22 @@ public final class Profiler {
   private static void rehearse() {
     Site site = new Site("", null);
     site.visitors.current();
-    site.record(new Hold(1, 1, 1, 1));
+    site.record(new Hold(1, 1, 1));
   }
 
-  private void recordMonitors() {
-    // JFR's threads join the group of the thread that starts it.
-    Thread starter = background("locklab-jfr", this::startJfr);
-    starter.start();
+  private void recordMonitors() throws InterruptedException {
     try {
-      starter.join();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void startJfr() {
-    try {
-      Monitors.record(folder);
-    } catch (IOException | RuntimeException | LinkageError e) {
-      warnings.warn("synchronized blocks are not profiled, because JFR did not start: " + e);
+      // JFR's threads join the group of the thread that starts it.
+      Background.start(
+              "locklab-jfr",
+              () -> {
+                Monitors.record(folder);
+                return true;
+              })
+          .get();
+    } catch (ExecutionException e) {
+      warnings.warn(
+          "synchronized blocks are not profiled, because JFR did not start: " + e.getCause());
     }
   }
 
@@ -73,16 +76,10 @@ public final class Profiler {
             .filter(site -> site.acquisitionsOrZero() > 0)
             .toList();
     try {
-      new Findings(used, order == null ? List.of() : order.cycles()).writeTo(folder);
+      new Findings(used, order == null ? List.of() : order.cycles(), Stacks.blocked())
+          .writeTo(folder);
     } catch (IOException e) {
       warnings.warn("cannot write the profile: " + e);
     }
-  }
-
-  /** Makes a thread outside the main group, where {@code Thread.activeCount} would count it. */
-  private static Thread background(String name, Runnable task) {
-    Thread thread = new Thread(Thread.currentThread().getThreadGroup().getParent(), task, name);
-    thread.setDaemon(true);
-    return thread;
   }
 }

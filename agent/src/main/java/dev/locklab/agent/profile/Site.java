@@ -1,5 +1,6 @@
 package dev.locklab.agent.profile;
 
+import dev.locklab.agent.findings.Caller;
 import dev.locklab.agent.findings.SiteProfile;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +14,6 @@ final class Site {
   final String name;
   final @Nullable LockOrder order;
   final Visitors visitors = new Visitors();
-  final Durations waits = new Durations();
 
   private final Durations holds = new Durations();
   private final LongAdder holdNanos = new LongAdder();
@@ -41,9 +41,6 @@ final class Site {
 
   /** Called by the thread that held the lock, from where it let go. */
   void record(Hold hold) {
-    if (hold.waitedNanos() > 0) {
-      waits.add(hold.waitedNanos(), 1);
-    }
     if (hold.weight() > 0) {
       holds.add(hold.heldNanos(), hold.weight());
       holdNanos.add(hold.heldNanos() * hold.weight());
@@ -57,6 +54,7 @@ final class Site {
 
   SiteProfile profile() {
     Counts total = visitors.total();
+    List<Caller> open = visitors.awaited().flatMap(lock -> lock.openHold().stream()).toList();
     return new SiteProfile(
         name,
         "ReentrantLock",
@@ -68,10 +66,10 @@ final class Site {
         total.failed,
         total.stillWaiting,
         total.waitNanos,
-        waits.spread(),
-        holdNanos.sum(),
+        visitors.waits.spread(),
+        holdNanos.sum() + open.stream().mapToLong(Caller::nanos).sum(),
         holds.spread(),
-        holders.heaviest(),
+        holders.heaviestWith(open),
         List.of());
   }
 }

@@ -1,6 +1,8 @@
 package dev.locklab.agent.profile;
 
 import dev.locklab.agent.bridge.BackingState;
+import dev.locklab.agent.findings.Caller;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,27 +21,22 @@ abstract class Stopwatch {
 
   // The holder's.
   private long heldSince;
-  private long waitedNanos;
   private int weight;
 
-  // Since when somebody has waited, or zero. A lost update costs one hold its blame.
-  private volatile long wantedSince;
+  // The tick in which the queue last stopped being empty. It is a hint, which waiters write racily.
+  private long wantedSince;
 
   Stopwatch(Site site, BackingState state) {
     this.site = site;
     this.state = state;
   }
 
+  /** Called just before a thread joins the lock's queue. */
   final void joiningQueue() {
-    if (wantedSince == 0) {
-      wantedSince = Clock.coarse();
+    long now = Clock.coarse();
+    if (wantedSince != now && !state.hasQueuedThreads()) {
+      wantedSince = now;
     }
-  }
-
-  /** Called by a new holder that was queued itself, and must not be blamed for that. */
-  final void leftQueue(long afterNanos) {
-    waitedNanos = afterNanos;
-    wantedSince = state.hasQueuedThreads() ? Clock.coarse() : 0;
   }
 
   final void startHold(Visitor holder) {
@@ -55,28 +52,30 @@ abstract class Stopwatch {
   final @Nullable Hold stopHold() {
     int standsFor = Clock.isLongAgo(heldSince) ? 1 : weight; // Every long hold is recorded.
     long blockedNanos = blockedNanos();
-    if (standsFor == 0 && waitedNanos == 0 && blockedNanos == Hold.NO_SAMPLE) {
+    if (standsFor == 0 && blockedNanos == Hold.NO_SAMPLE) {
       return null;
     }
-    long heldNanos = standsFor == 0 ? 0 : Clock.exact() - heldSince;
-    Hold hold = new Hold(waitedNanos, heldNanos, standsFor, blockedNanos);
-    waitedNanos = 0;
-    return hold;
+    return new Hold(standsFor == 0 ? 0 : Clock.exact() - heldSince, standsFor, blockedNanos);
+  }
+
+  /** Returns the holder, where it is now and how long it has held; for a hold that never ends. */
+  final Optional<Caller> openHold() {
+    long nanos = Clock.exact() - heldSince;
+    return Optional.ofNullable(state.getOwner())
+        .map(owner -> new Caller(Stacks.of(owner.getStackTrace()), owner.getName(), nanos, 1));
   }
 
   private long blockedNanos() {
-    long since = wantedSince;
-    boolean stillWanted = state.hasQueuedThreads();
-    if (stillWanted != (since != 0)) {
-      wantedSince = stillWanted ? Clock.coarse() : 0;
-    }
-    if (since == 0) {
+    if (wantedSince == 0) {
       return Hold.NO_SAMPLE;
     }
-    long untilLastTick = Clock.coarse() - Math.max(since, heldSince);
-    if (untilLastTick > 0) {
-      return Math.max(untilLastTick, Clock.TICK_NANOS);
+    long untilLastTick = Clock.coarse() - Math.max(wantedSince, heldSince);
+    if (untilLastTick <= 0) {
+      return site.wantsEveryHolder() && state.hasQueuedThreads() ? 0 : Hold.NO_SAMPLE;
     }
-    return site.wantsEveryHolder() ? 0 : Hold.NO_SAMPLE;
+    boolean cameAndGaveUp = wantedSince > heldSince;
+    return cameAndGaveUp || state.hasQueuedThreads()
+        ? Math.max(untilLastTick, Clock.TICK_NANOS)
+        : Hold.NO_SAMPLE;
   }
 }

@@ -1,31 +1,54 @@
 package dev.locklab.agent.profile;
 
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread at one site. Only that thread writes here, so counting takes no atomic instruction.
  * The final reading may miss the last few steps of a thread that is still running.
  */
 final class Visitor extends Counts {
-  private static final int ALWAYS_TIMED_PER_TICK = 16;
+  private static final int ALWAYS_TIMED_PER_TICK = 64;
   private static final int THEN_ONE_IN = 128;
+  private static final int BATCH = 32;
 
   final Thread thread = Thread.currentThread();
+  // Waits reach the site's histogram in batches, since its cache lines move between the cores.
+  private final long[] waits = new long[BATCH];
+  private int waitCount;
   private long waitingSince; // Zero unless it waits.
+  private @Nullable Stopwatch awaited;
   private long tick;
   private int timedInTick;
   private int untilSample = randomGap();
 
-  void beginWait() {
+  void beginWait(Stopwatch lock) {
+    awaited = lock;
     waitingSince = Clock.exact();
   }
 
-  /** Returns how long the wait took, which is at least a nanosecond. */
-  long endWait() {
-    long nanos = Math.max(1, Clock.exact() - waitingSince);
+  void endWait() {
+    long nanos = Clock.exact() - waitingSince;
     waitingSince = 0;
+    awaited = null;
     waitNanos += nanos;
-    return nanos;
+    waits[waitCount++] = nanos;
+  }
+
+  Optional<Stopwatch> awaited() {
+    return Optional.ofNullable(awaited);
+  }
+
+  boolean isFull() {
+    return waitCount == BATCH;
+  }
+
+  void moveWaitsTo(Durations histogram) {
+    for (int i = waitCount - 1; i >= 0; i--) {
+      histogram.add(waits[i], 1);
+    }
+    waitCount = 0;
   }
 
   /** Adds the wait in progress, if there is one: in a program that hangs it matters most. */

@@ -9,6 +9,7 @@ final class Names {
   static final String LOCKS = "java/util/concurrent/locks/";
   static final String REENTRANT_LOCK = LOCKS + "ReentrantLock";
   static final String SWAPPED_LOCK = LOCKS + "SwappedReentrantLock";
+  static final String JDK_CONDITION = LOCKS + "AbstractQueuedSynchronizer$ConditionObject";
   static final String AGENT = "locklab/shaded/";
 
   private Names() {}

@@ -5,14 +5,13 @@ import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.NEW;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 
 /** Looks through a class for the uses of a {@code ReentrantLock} that a swap cannot keep. */
 final class Obstacles extends ClassVisitor {
-  private static final String JDK_CONDITION =
-      Names.LOCKS + "AbstractQueuedSynchronizer$ConditionObject";
   private static final Set<String> FIELD_FINDERS =
       Set.of("getDeclaredField", "findVarHandle", "findGetter");
   private static final int LAMBDA_FLAGS = 3; // The index among the bootstrap's arguments.
@@ -22,27 +21,21 @@ final class Obstacles extends ClassVisitor {
   private boolean readsFields;
   private boolean namesSync;
 
-  /** Its message says what the class does. */
-  static final class Found extends RuntimeException {
-    Found(String message) {
-      super(message);
-    }
-  }
-
   Obstacles(ClassVisitor next) {
     super(ASM9, next);
   }
 
-  void throwIfAny() {
+  /** Says what the class does that stands in the way, or returns null. */
+  @Nullable String found() {
     if (castsCondition) {
-      throw new Found("it casts a condition to the JDK's ConditionObject");
+      return "it casts a condition to the JDK's ConditionObject";
     }
     if (serializesReference) {
-      throw new Found("it has a serializable ReentrantLock::new");
+      return "it has a serializable ReentrantLock::new";
     }
-    if (readsFields && namesSync) {
-      throw new Found("it reflects on a field 'sync', as the lock's private one is called");
-    }
+    return readsFields && namesSync
+        ? "it reflects on a field 'sync', as the lock's private one is called"
+        : null;
   }
 
   @Override
@@ -58,7 +51,7 @@ final class Obstacles extends ClassVisitor {
 
     @Override
     public void visitTypeInsn(int opcode, String type) {
-      castsCondition |= opcode != NEW && type.equals(JDK_CONDITION);
+      castsCondition |= opcode != NEW && type.equals(Names.JDK_CONDITION);
       super.visitTypeInsn(opcode, type);
     }
 

@@ -32,21 +32,21 @@ final class SiteRewriter extends ClassVisitor {
   }
 
   /**
-   * Returns the new class file, or null if the class is no site.
+   * What reading a class gave.
    *
-   * @throws Obstacles.Found if the class uses its locks in a way that a swap would break
+   * @param rewritten the new class file; null if the class is no site
+   * @param obstacle null unless the class uses locks in a way that a swap would break
    */
-  static byte @Nullable [] rewrite(String site, byte[] bytes) {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Result(byte @Nullable [] rewritten, @Nullable String obstacle) {}
+
+  static Result rewrite(String site, byte[] bytes) {
     ClassReader reader = new ClassReader(bytes);
     ClassWriter writer = new ClassWriter(reader, 0);
     SiteRewriter rewriter = new SiteRewriter(writer, site);
     Obstacles obstacles = new Obstacles(rewriter);
     reader.accept(obstacles, 0);
-    if (!rewriter.constructs) {
-      return null;
-    }
-    obstacles.throwIfAny();
-    return writer.toByteArray();
+    return new Result(rewriter.constructs ? writer.toByteArray() : null, obstacles.found());
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.locklab.agent.rewrite;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.locklab.agent.support.Jdk;
 import dev.locklab.agent.support.Warnings;
 import java.lang.instrument.ClassFileTransformer;
@@ -65,7 +63,7 @@ public final class SiteTransformer implements ClassFileTransformer {
     if (loaded != null && loaded.getSuperclass() == ReentrantLock.class) {
       return null; // Another tool is redefining it, and then its superclass must stay.
     }
-    if (!mentionsLock(bytes)) {
+    if (!ConstantPool.mayNameLock(bytes)) {
       return null;
     }
     // A loader need not say which class it defines.
@@ -73,23 +71,33 @@ public final class SiteTransformer implements ClassFileTransformer {
     return selection.covers(site) ? rewrite(site, bytes) : null;
   }
 
-  private static boolean mentionsLock(byte[] bytes) {
-    return new String(bytes, ISO_8859_1).contains(Names.REENTRANT_LOCK);
+  private byte @Nullable [] rewrite(String name, byte[] bytes) {
+    SiteRewriter.Result result;
+    try {
+      result = SiteRewriter.rewrite(name, bytes);
+    } catch (RuntimeException e) {
+      return leaveAlone(name, "it cannot be rewritten (" + e + ")");
+    }
+    String obstacle = result.obstacle();
+    if (result.rewritten() != null) {
+      return obstacle != null
+          ? leaveAlone(name, obstacle)
+          : selection.adopt(name) ? result.rewritten() : null;
+    }
+    if (obstacle != null) {
+      warnings.warn(
+          name
+              + " can fail on another class's lock: "
+              + obstacle
+              + "; if so, set locklab.swap.SITE=jdk");
+    }
+    return null;
   }
 
-  private byte @Nullable [] rewrite(String site, byte[] bytes) {
-    try {
-      byte[] rewritten = SiteRewriter.rewrite(site, bytes);
-      return rewritten != null && selection.adopt(site) ? rewritten : null;
-    } catch (RuntimeException e) {
-      if (selection.adopt(site)) {
-        warnings.leftAlone(
-            site,
-            e instanceof Obstacles.Found
-                ? String.valueOf(e.getMessage())
-                : "it cannot be rewritten (" + e + ")");
-      }
-      return null;
+  private byte @Nullable [] leaveAlone(String site, String reason) {
+    if (selection.adopt(site)) {
+      warnings.warn(site + " keeps the JDK's lock: " + reason);
     }
+    return null;
   }
 }

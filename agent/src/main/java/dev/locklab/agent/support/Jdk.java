@@ -29,9 +29,13 @@ public final class Jdk {
 
   private Jdk() {}
 
+  /** Libraries also have modules named {@code java.*}, but not in the JDK's class loaders. */
   public static boolean owns(Module module) {
-    String name = module.getName();
-    return name != null && (name.startsWith("java.") || name.startsWith("jdk."));
+    ClassLoader loader = module.getClassLoader();
+    return module.isNamed()
+        && (loader == null
+            || loader.equals(ClassLoader.getPlatformClassLoader())
+            || module.getName().startsWith("jdk."));
   }
 
   /** Returns who asked for the queue that this thread is constructing, unless the JDK did. */

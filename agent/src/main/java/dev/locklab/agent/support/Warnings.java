@@ -16,8 +16,4 @@ public final class Warnings {
       err.println("locklab: " + message.replaceAll("\\p{Cc}", " "));
     }
   }
-
-  public void leftAlone(String site, String reason) {
-    warn(site + " keeps the JDK's lock: " + reason);
-  }
 }

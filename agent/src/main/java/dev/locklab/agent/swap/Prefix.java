@@ -4,7 +4,7 @@ import dev.locklab.agent.support.Jdk;
 import dev.locklab.locks.settings.Keys;
 
 /**
- * The package or class after {@code locklab.swap}. As in all keys, letter case does not matter.
+ * The package or class after {@code locklab.swap}. Letter case matters, except in a variable.
  *
  * @param name empty for the general setting
  * @param variable whether it is spelt as in an environment variable
@@ -26,7 +26,7 @@ record Prefix(String name, boolean variable) {
       return !Jdk.QUEUES.contains(className);
     }
     String whole = variable ? Keys.variableOf(className + ".") : dotted(className + ".");
-    return whole.regionMatches(true, 0, name + (variable ? "_" : "."), 0, name.length() + 1);
+    return whole.regionMatches(variable, 0, name + (variable ? "_" : "."), 0, name.length() + 1);
   }
 
   /** A nested class is {@code Outer$Inner} to the JVM, and {@code Outer.Inner} in source code. */

@@ -38,8 +38,8 @@ final class Replacement {
   private static @Nullable Replacement parse(String spec) {
     try {
       String canonical = Locks.canonical(spec);
-      // A program may rely on ReentrantLock's unlock being a full fence.
-      String complete = canonical.contains(":fence=") ? canonical : canonical + ":fence=true";
+      // A program may rely on unlock being a full fence, and on thread dumps naming every holder.
+      String complete = withDefault(withDefault(canonical, "fence", "true"), "owner", "always");
       return canonical.equals("jdk") ? null : new Replacement(spec, Locks.factory(complete), null);
     } catch (SpecException notOurs) {
       ProvidedLock provided = ProvidedLock.find(spec);
@@ -50,9 +50,18 @@ final class Replacement {
     }
   }
 
+  private static String withDefault(String spec, String key, String value) {
+    return spec.contains(":" + key + "=") ? spec : spec + ":" + key + "=" + value;
+  }
+
   AbstractLock create() {
     Lock lock = locks.get();
     return lock instanceof AbstractLock ours ? ours : new ForeignLock(lock, fenced);
+  }
+
+  /** Returns whether the spec names {@code className}, or a class in which that is nested. */
+  boolean isImplementedBy(String className) {
+    return (className + "$").startsWith(Spec.nameOf(spec) + "$");
   }
 
   boolean isFifo() {
@@ -64,11 +73,6 @@ final class Replacement {
       fifo = known;
     }
     return known;
-  }
-
-  /** Returns whether only {@code lock()} is served in order, and timed callers poll. */
-  boolean queuesOnlyPlainCallers() {
-    return Spec.nameOf(spec).equals("ticket");
   }
 
   @Override

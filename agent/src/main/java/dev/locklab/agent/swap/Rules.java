@@ -26,32 +26,35 @@ public final class Rules {
 
   private final List<Rule> rules = new ArrayList<>(); // The strongest place's first.
 
-  private Rules() {}
-
   /**
-   * Reads this process's settings.
+   * Checks the settings.
    *
    * @throws dev.locklab.locks.spec.SpecException if one is bad
    */
-  public static Rules fromSettings(Warnings warnings) {
+  public Rules(List<Setting> settings) {
+    for (Setting setting : settings) {
+      rules.add(new Rule(setting));
+    }
+  }
+
+  /** Returns this process's settings for the agent. */
+  public static List<Setting> settings(Warnings warnings) {
     Configuration configuration =
         Configuration.ofThisProcess(List.of(ClassLoader.getSystemClassLoader()), Rules::namesALock);
     for (String warning : configuration.warnings()) {
       warnings.warn(warning);
     }
-    Rules all = new Rules();
-    for (Setting setting : configuration.family(Keys.SWAP)) {
-      all.rules.add(new Rule(setting));
-    }
-    return all;
+    return configuration.family(Keys.SWAP);
+  }
+
+  /** Returns only the rules that say {@code jdk}, which also a profile respects. */
+  public static Rules exemptions(List<Setting> settings) {
+    return new Rules(
+        settings.stream().filter(each -> each.value().equalsIgnoreCase("jdk")).toList());
   }
 
   private static boolean namesALock(String spec) {
     return Locks.catalog().stream().anyMatch(lock -> (spec + ":").startsWith(lock.name() + ":"));
-  }
-
-  public boolean isEmpty() {
-    return rules.isEmpty();
   }
 
   boolean cover(String className) {
@@ -70,7 +73,7 @@ public final class Rules {
   }
 
   /** Returns whether a prefix says {@code jdk} for a class, which then keeps its queues too. */
-  boolean exempt(String className) {
+  public boolean exempt(String className) {
     Rule rule = longestFor(className);
     if (rule == null || rule.replacement != null || rule.prefix.name().isEmpty()) {
       return false;

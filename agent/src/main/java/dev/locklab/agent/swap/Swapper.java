@@ -8,6 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Gives the sites the locks that the rules name. */
 public final class Swapper {
   private final Map<String, Replacement> bySite = new ConcurrentHashMap<>();
+  // A user's lock may itself be built from locks or queues, which would need one of it in turn.
+  private final ThreadLocal<Boolean> creating = new ThreadLocal<>();
   private final Rules rules;
   private final Warnings warnings;
 
@@ -26,10 +28,11 @@ public final class Swapper {
   /** Hears of a site as it loads, and returns whether it is to be swapped. */
   public boolean adopt(String site) {
     Replacement replacement = rules.match(site);
-    if (replacement != null) {
-      bySite.put(site, replacement);
+    if (replacement == null || replacement.isImplementedBy(site)) {
+      return false;
     }
-    return replacement != null;
+    bySite.put(site, replacement);
+    return true;
   }
 
   /**
@@ -39,19 +42,24 @@ public final class Swapper {
    */
   public Backing choose(String site, String maker, boolean fair, Backing own) {
     Replacement replacement = bySite.get(site);
-    if (replacement == null || (!maker.equals(site) && rules.exempt(maker))) {
+    if (replacement == null
+        || creating.get() != null
+        || (!maker.equals(site) && rules.exempt(maker))) {
       return own;
     }
+    creating.set(true);
+    try {
+      return create(site, replacement, fair, own);
+    } finally {
+      creating.remove();
+    }
+  }
+
+  private Backing create(String site, Replacement replacement, boolean fair, Backing own) {
     if (fair && !replacement.isFifo()) {
-      warnings.leftAlone(site, "the lock is fair, and " + replacement + " is not FIFO");
-      return own;
-    }
-    if (fair && replacement.queuesOnlyPlainCallers()) {
       warnings.warn(
-          site
-              + " has a fair lock, but "
-              + replacement
-              + " keeps timed and interruptible callers in no order");
+          site + " keeps the JDK's lock where that is fair: " + replacement + " is not FIFO");
+      return own;
     }
     return new SwappedBacking(replacement.create());
   }

@@ -18,7 +18,7 @@ public final class Warnings {
 
   /** Ours, and the agent's about a site that it did not swap. */
   private static final Pattern LINE =
-      Pattern.compile(PREFIX + ".*|locklab: .* keeps the JDK's lock: .*");
+      Pattern.compile(PREFIX + ".*|locklab: .* keeps the JDK's lock.*");
 
   private Warnings() {}
 

@@ -3,12 +3,12 @@ package dev.locklab.benchmarks.overhead;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.locklab.benchmarks.results.Ratio;
+import dev.locklab.benchmarks.results.Units;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -17,13 +17,14 @@ import java.util.List;
  */
 public final class AgentOverhead {
   private static final String AGENT = "-javaagent:agent/target/locklab-agent.jar";
-  private static final List<String> HEAP = List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
+  private static final List<String> STEADY =
+      List.of("-Xbatch", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
   private static final int[] THREADS = {1, 2, 8};
-  private static final int STARTS = 11;
-  private static final int FORKS = Integer.getInteger("forks", 5);
-  private static final int TURNS = 6;
-  private static final int TURN_MILLIS = 30;
-  private static final int WARM_MILLIS = 250;
+  private static final int STARTS = 7;
+  private static final int FORKS = Integer.getInteger("forks", 3);
+  private static final int TURNS = 10;
+  private static final int TURN_MILLIS = 20;
+  private static final int WARM_MILLIS = 700;
 
   private AgentOverhead() {}
 
@@ -33,21 +34,27 @@ public final class AgentOverhead {
       measureStart();
     }
     for (String workload : List.of(arguments).subList(1, arguments.length)) {
-      measureThroughput(
-          workload,
-          arguments[0].equals("profile")
-              ? List.of(AGENT + "=profile:" + Files.createDirectories(Path.of("results/overhead")))
-              : List.of(AGENT, "-Dlocklab.swap.org.elsewhere=adaptive"));
+      measureThroughput(workload, arguments[0].equals("profile"));
     }
   }
 
   private static void measureStart() throws Exception {
-    List<Long> added = new ArrayList<>();
-    while (added.size() < STARTS) {
-      added.add(millisToLoad(List.of(AGENT, "-Dlocklab.swap=adaptive")) - millisToLoad(List.of()));
+    List<String> idle = List.of("-javaagent:" + IdleAgent.jarIn(scratch()));
+    List<Long> byIdle = new ArrayList<>();
+    List<Long> byOurs = new ArrayList<>();
+    for (int i = 0; i < STARTS; i++) {
+      long alone = millisToLoad(List.of());
+      byIdle.add(millisToLoad(idle) - alone);
+      byOurs.add(millisToLoad(List.of(AGENT, "-Dlocklab.swap=adaptive")) - alone);
     }
-    added.sort(null);
-    System.out.println("Added to the start: median " + added.get(STARTS / 2) + " ms of " + added);
+    byIdle.sort(null);
+    byOurs.sort(null);
+    System.out.println("Milliseconds added by an agent that does nothing: " + byIdle);
+    System.out.println("Milliseconds added by LockLab's: " + byOurs);
+  }
+
+  private static Path scratch() throws IOException {
+    return Files.createTempDirectory(Files.createDirectories(Path.of("results")), "overhead");
   }
 
   private static long millisToLoad(List<String> options) throws Exception {
@@ -58,13 +65,16 @@ public final class AgentOverhead {
     return (System.nanoTime() - begin) / 1_000_000;
   }
 
-  private static void measureThroughput(String workload, List<String> agent) throws Exception {
-    List<String> options = new ArrayList<>(HEAP);
-    options.addAll(agent);
+  private static void measureThroughput(String workload, boolean profile) throws Exception {
     List<List<Double>> ratios = new ArrayList<>();
     for (int fork = 0; fork < FORKS; fork++) {
+      List<String> options = new ArrayList<>(STEADY);
+      options.addAll(
+          profile
+              ? List.of(AGENT + "=profile:" + scratch())
+              : List.of(AGENT, "-Dlocklab.swap.org.elsewhere=adaptive"));
       Process with = start(options, Resident.class, workload);
-      Process without = start(HEAP, Resident.class, workload);
+      Process without = start(STEADY, Resident.class, workload);
       ratios.add(takeTurns(with, without));
       for (Process jvm : List.of(with, without)) {
         jvm.getOutputStream().close();
@@ -73,17 +83,18 @@ public final class AgentOverhead {
     }
     for (int i = 0; i < THREADS.length; i++) {
       int column = i;
-      List<Double> ofForks = ratios.stream().map(row -> row.get(column)).toList();
-      Ratio ratio = Ratio.ofPairs(ofForks, Collections.nCopies(FORKS, 1.0));
-      System.out.println(workload + ", " + THREADS[i] + " threads: " + ratio);
+      List<String> ofForks =
+          ratios.stream().map(row -> row.get(column)).sorted().map(Units::ratio).toList();
+      System.out.println(workload + ", " + Units.threads(THREADS[i]) + ": " + ofForks);
     }
   }
 
   /** Returns the first JVM's throughput over the second's, for each number of threads. */
   private static List<Double> takeTurns(Process with, Process without) throws IOException {
     for (int threads : THREADS) {
-      turn(with, threads, WARM_MILLIS);
+      begin(with, threads, WARM_MILLIS); // Both at once, since warming is mostly compiling.
       turn(without, threads, WARM_MILLIS);
+      throughput(with);
     }
     List<Double> ratios = new ArrayList<>();
     for (int threads : THREADS) {
@@ -99,7 +110,15 @@ public final class AgentOverhead {
   }
 
   private static double turn(Process jvm, int threads, int millis) throws IOException {
+    begin(jvm, threads, millis);
+    return throughput(jvm);
+  }
+
+  private static void begin(Process jvm, int threads, int millis) throws IOException {
     jvm.outputWriter(UTF_8).append(threads + " " + millis + "\n").flush();
+  }
+
+  private static double throughput(Process jvm) throws IOException {
     return Double.parseDouble(jvm.inputReader(UTF_8).readLine());
   }
 

@@ -10,6 +10,7 @@ import dev.locklab.cli.program.Ending;
 import dev.locklab.cli.program.Launcher;
 import dev.locklab.cli.program.Streams;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,7 +33,9 @@ public record Profiling(Ending ending, Optional<Profile> profile) {
       return new Profiling(ending, Optional.empty());
     }
     List<SiteProfile> sites =
-        Stream.concat(findings.get().sites().stream(), Monitors.readFrom(request.folder()).stream())
+        Stream.concat(
+                findings.get().sites().stream(),
+                monitorsIn(request.folder(), findings.get()).stream())
             .sorted(
                 comparingLong(SiteProfile::waitNanos)
                     .thenComparingLong(SiteProfile::acquisitionsOrZero)
@@ -50,10 +53,19 @@ public record Profiling(Ending ending, Optional<Profile> profile) {
     return new Profiling(ending, Optional.of(profile));
   }
 
+  /** A program that halts while it shuts down can cut JFR's file short. The rest still holds. */
+  private static List<SiteProfile> monitorsIn(Path folder, Findings findings) {
+    try {
+      return Monitors.readFrom(folder, findings.blocked());
+    } catch (IOException e) {
+      System.err.println("locklab: synchronized blocks are left out: " + e.getMessage());
+      return List.of();
+    }
+  }
+
   /** Says why there is no profile. */
   public String whyNone() {
-    return "there is no profile: the JVM ended with exit code "
-        + ending.exitCode()
-        + " without running its shutdown hooks";
+    return "there is no profile: the JVM did not start, crashed, halted or was killed, with exit code "
+        + ending.exitCode();
   }
 }

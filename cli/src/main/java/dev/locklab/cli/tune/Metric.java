@@ -30,13 +30,13 @@ public record Metric(Pattern pattern, Better better) {
     }
   }
 
-  /** Returns the number in the line's last match: in its first group, or else anywhere in it. */
+  /** Returns the last number in the line's last match, or in that match's first group. */
   OptionalDouble in(String line) {
     OptionalDouble last = OptionalDouble.empty();
     for (Matcher match = pattern.matcher(line); match.find(); ) {
       String text = match.group(Math.min(1, match.groupCount()));
       Matcher number = NUMBER.matcher(text == null ? "" : text);
-      if (number.find()) {
+      while (number.find()) {
         last = valueOf(number.group());
       }
     }

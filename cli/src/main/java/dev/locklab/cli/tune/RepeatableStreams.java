@@ -15,7 +15,7 @@ public final class RepeatableStreams implements Streams {
   private final Path input;
   private final @Nullable Metric metric;
   private @Nullable OutputStream recording;
-  private List<MetricTap> taps = List.of();
+  private List<Tap> taps = List.of();
   private OptionalDouble value = OptionalDouble.empty();
 
   /** Keeps the input in {@code scratch}. */
@@ -31,7 +31,7 @@ public final class RepeatableStreams implements Streams {
         builder
             .redirectInput(recording == null ? Redirect.PIPE : Redirect.from(input.toFile()))
             .redirectOutput(output)
-            .redirectError(output)
+            .redirectError(Redirect.PIPE)
             .start();
     if (recording == null) {
       OutputStream file = Files.newOutputStream(input);
@@ -40,12 +40,10 @@ public final class RepeatableStreams implements Streams {
       feeder.setDaemon(true); // A terminal's input never ends.
       feeder.start();
     }
-    if (metric != null) {
-      taps =
-          List.of(
-              new MetricTap(metric, process.getInputStream(), System.out),
-              new MetricTap(metric, process.getErrorStream(), System.err));
-    }
+    taps =
+        List.of(
+            new Tap(metric, process.getInputStream(), System.out), // Empty if it is inherited.
+            new Tap(metric, process.getErrorStream(), System.err));
     return process;
   }
 
@@ -55,7 +53,7 @@ public final class RepeatableStreams implements Streams {
       recording.close();
     }
     value = OptionalDouble.empty();
-    for (MetricTap tap : taps) {
+    for (Tap tap : taps) {
       OptionalDouble found = tap.value();
       value = value.isPresent() ? value : found;
     }
@@ -69,6 +67,11 @@ public final class RepeatableStreams implements Streams {
   /** Returns the last run's metric: from its standard output, or else from its standard error. */
   public OptionalDouble value() {
     return value;
+  }
+
+  /** Returns whether a thread of the last run ended with an uncaught exception. */
+  boolean lostAThread() {
+    return taps.stream().anyMatch(Tap::sawAThreadDie);
   }
 
   private static void feed(OutputStream program, OutputStream file) {

@@ -19,6 +19,7 @@ public final class Trials implements Tournament.Runner {
   private final HotSites sites;
   private final int exitCode;
   private long usualNanos;
+  private boolean usuallyLosesAThread;
 
   /** The {@code first} run shows how the program should end, and roughly when. */
   public Trials(Launcher launcher, RepeatableStreams streams, HotSites sites, Ending first) {
@@ -40,6 +41,7 @@ public final class Trials implements Tournament.Runner {
     launcher.throwIfStopping();
     if (spec.equals(Tournament.UNCHANGED)) {
       usualNanos = ending.nanos();
+      usuallyLosesAThread |= streams.lostAThread();
     }
     if (ending.timedOut()) {
       return new Outcome.Failure(
@@ -48,6 +50,9 @@ public final class Trials implements Tournament.Runner {
     if (ending.exitCode() != exitCode) {
       return new Outcome.Failure(
           "changed the exit code from " + exitCode + " to " + ending.exitCode());
+    }
+    if (streams.lostAThread() && !usuallyLosesAThread) { // That is quick, but no gain.
+      return new Outcome.Failure("ended a thread with an uncaught exception");
     }
     Metric metric = streams.metric();
     if (metric == null) {

@@ -74,6 +74,7 @@ class TuneTest {
         "(\\S+) ops     | 0,125 ops                  | 0.125",
         "(\\S+) ops     | 1.234.567 ops              | 1234567",
         "rate: \\S+     | rate: 1, then rate: 2.5e3. | 2500",
+        "p99 took \\d+   | p99 took 12 ms             | 12",
         "p99=([\\d.]+)  | p50=1 p99=12.5.            | 12.5"
       })
   void readsNumbersAsProgramsPrintThem(String regex, String line, double value) {
@@ -84,7 +85,7 @@ class TuneTest {
   void onlySwappableSitesWithARealShareOfTheWaitAreHot() {
     List<SiteProfile> sites =
         List.of(
-            SiteProfile.ofMonitors("Monitor", 1, 1_000_000, null, List.of()),
+            SiteProfile.ofMonitors("Monitor", 1, 0, 1_000_000, null, List.of()),
             site("Hot", 1000),
             site("Warm", 100),
             site("Cold", 10));

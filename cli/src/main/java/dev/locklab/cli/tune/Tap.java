@@ -7,18 +7,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
-/** Passes one of a program's outputs on, and keeps the last value of the metric in it. */
-final class MetricTap {
+/** Passes one of a program's outputs on, and notes the metric and uncaught exceptions in it. */
+final class Tap {
   private static final int LONGEST_LINE = 1 << 16;
   private static final long DRAIN_MILLIS = 2_000; // The program's children may keep the pipe open.
 
-  private final Metric metric;
+  private final @Nullable Metric metric;
   private final Thread pump;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private volatile OptionalDouble last = OptionalDouble.empty();
+  private volatile boolean threadDied;
 
-  MetricTap(Metric metric, InputStream from, PrintStream to) {
+  Tap(@Nullable Metric metric, InputStream from, PrintStream to) {
     this.metric = metric;
     pump = new Thread(() -> copy(from, to));
     pump.setDaemon(true);
@@ -29,6 +31,11 @@ final class MetricTap {
   OptionalDouble value() throws InterruptedException {
     pump.join(DRAIN_MILLIS);
     return last;
+  }
+
+  /** Call it after {@link #value}. */
+  boolean sawAThreadDie() {
+    return threadDied;
   }
 
   private void copy(InputStream from, PrintStream to) {
@@ -56,7 +63,11 @@ final class MetricTap {
   }
 
   private void endLine() {
-    OptionalDouble value = metric.in(line.toString(UTF_8));
+    String text = line.toString(UTF_8);
+    if (text.contains("Exception in thread \"")) {
+      threadDied = true;
+    }
+    OptionalDouble value = metric == null ? OptionalDouble.empty() : metric.in(text);
     if (value.isPresent()) {
       last = value;
     }
