@@ -46,8 +46,11 @@ final class Fork {
     return !ended && measurements.size() < entry.cells().size() && cell().threads() == threads;
   }
 
-  /** Hands the fork its cells, and returns false if its JVM did not get so far. */
+  /** Hands the fork its cells, once, and returns false if its JVM did not get so far. */
   boolean connect() {
+    if (link != null) {
+      return ready != null;
+    }
     try {
       link = Link.accept(port, START_UP_MILLIS);
       link.send(entry.cells().toArray(Assignment[]::new));

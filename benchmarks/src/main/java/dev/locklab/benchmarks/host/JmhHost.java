@@ -21,6 +21,8 @@ import org.openjdk.jmh.results.BenchmarkResult;
  * random order for each round, so that whatever disturbs the machine hits all of them alike.
  */
 public final class JmhHost {
+  private static boolean jmhHasStarted;
+
   private JmhHost() {}
 
   /** Takes the address of the command's JVM, and the name of JMH's result file. */
@@ -38,7 +40,10 @@ public final class JmhHost {
       throws IOException, InterruptedException {
     List<Fork> forks = new ArrayList<>();
     for (Order.Entry entry : order.entries()) {
-      forks.add(new Fork(entry, order.profilers()));
+      Fork fork = new Fork(entry, order.profilers());
+      forks.add(fork);
+      // JMH fills its static fields without a lock, so its very first run must start alone.
+      jmhHasStarted = jmhHasStarted || fork.connect();
     }
     for (Fork fork : forks) {
       if (!fork.connect()) {

@@ -66,7 +66,7 @@ final class JmhRun {
   private void run(Options options, ServerSocket port) {
     try (port) {
       new Runner(options, log).run();
-    } catch (RunnerException e) {
+    } catch (RunnerException | RuntimeException e) {
       log.println(String.valueOf(e.getCause() == null ? e : e.getCause()));
     } catch (IOException e) {
       throw new IllegalStateException(e);
