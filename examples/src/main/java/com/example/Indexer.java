@@ -8,20 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
 
 /**
- * A program that has never heard of LockLab, for {@code profile} and {@code tune}. A pool of
- * threads counts the words in half a million lines, which it takes from the given files, over and
- * over.
+ * A program that has never heard of LockLab, for {@code profile} and {@code tune}. On all cores, it
+ * counts the words in half a million lines, which it takes from the given files, over and over.
  */
 public final class Indexer {
   private static final int LINES = 500_000;
-  private static final int THREADS = 4;
 
   private final ReentrantLock lock = new ReentrantLock();
   private final Map<String, Integer> counts = new HashMap<>();
@@ -29,21 +24,15 @@ public final class Indexer {
   private Indexer() {}
 
   /** Takes the names of text files. */
-  public static void main(String[] files) throws IOException, InterruptedException {
+  public static void main(String[] files) throws IOException {
     List<String> lines = new ArrayList<>();
     for (String file : files) {
       lines.addAll(Files.readAllLines(Path.of(file)));
     }
     Indexer indexer = new Indexer();
-    BlockingQueue<Runnable> tasks = new ArrayBlockingQueue<>(1024);
-    ThreadPoolExecutor pool = new ThreadPoolExecutor(THREADS, THREADS, 0, TimeUnit.SECONDS, tasks);
-    pool.prestartAllCoreThreads();
-    for (int i = 0; i < LINES && !lines.isEmpty(); i++) {
-      String line = lines.get(i % lines.size());
-      tasks.put(() -> indexer.index(line));
-    }
-    pool.shutdown();
-    pool.awaitTermination(1, TimeUnit.DAYS);
+    IntStream.range(0, lines.isEmpty() ? 0 : LINES)
+        .parallel()
+        .forEach(i -> indexer.index(lines.get(i % lines.size())));
     System.out.println(indexer.counts.size() + " different words");
   }
 

@@ -10,6 +10,10 @@ import java.util.concurrent.locks.Condition;
 final class SwappedCondition implements Condition, Serializable {
   private static final long serialVersionUID = 1;
 
+  private interface Await<T, E extends Exception> {
+    T run() throws E;
+  }
+
   private final SwappedReentrantLock lock;
   private final Backing backing;
   private final Condition condition;
@@ -26,52 +30,35 @@ final class SwappedCondition implements Condition, Serializable {
 
   @Override
   public void await() throws InterruptedException {
-    backing.beforeAwait();
-    try {
-      condition.await();
-    } finally {
-      backing.afterAwait();
-    }
+    announced(
+        () -> {
+          condition.await();
+          return true;
+        });
   }
 
   @Override
   public boolean await(long time, TimeUnit unit) throws InterruptedException {
-    backing.beforeAwait();
-    try {
-      return condition.await(time, unit);
-    } finally {
-      backing.afterAwait();
-    }
+    return announced(() -> condition.await(time, unit));
   }
 
   @Override
   public long awaitNanos(long nanos) throws InterruptedException {
-    backing.beforeAwait();
-    try {
-      return condition.awaitNanos(nanos);
-    } finally {
-      backing.afterAwait();
-    }
+    return announced(() -> condition.awaitNanos(nanos));
   }
 
   @Override
   public boolean awaitUntil(Date deadline) throws InterruptedException {
-    backing.beforeAwait();
-    try {
-      return condition.awaitUntil(deadline);
-    } finally {
-      backing.afterAwait();
-    }
+    return announced(() -> condition.awaitUntil(deadline));
   }
 
   @Override
   public void awaitUninterruptibly() {
-    backing.beforeAwait();
-    try {
-      condition.awaitUninterruptibly();
-    } finally {
-      backing.afterAwait();
-    }
+    announced(
+        () -> {
+          condition.awaitUninterruptibly();
+          return true;
+        });
   }
 
   @Override
@@ -84,6 +71,15 @@ final class SwappedCondition implements Condition, Serializable {
   public void signalAll() {
     backing.beforeSignal();
     condition.signalAll();
+  }
+
+  private <T, E extends Exception> T announced(Await<T, E> await) throws E {
+    backing.beforeAwait();
+    try {
+      return await.run();
+    } finally {
+      backing.afterAwait();
+    }
   }
 
   private Object writeReplace() {

@@ -14,6 +14,24 @@ import java.util.concurrent.locks.Lock;
  */
 @SuppressWarnings("LockNotBeforeTry") // The caller unlocks.
 final class ProfiledLock extends Stopwatch implements Backing, Lock {
+  private interface Wait<E extends Exception> {
+    boolean take(Lock lock, long nanos) throws E;
+  }
+
+  // Constants, so that linking them is not part of the first wait.
+  private static final Wait<RuntimeException> PLAIN =
+      (lock, nanos) -> {
+        lock.lock();
+        return true;
+      };
+  private static final Wait<InterruptedException> INTERRUPTIBLE =
+      (lock, nanos) -> {
+        lock.lockInterruptibly();
+        return true;
+      };
+  private static final Wait<InterruptedException> TIMED =
+      (lock, nanos) -> lock.tryLock(nanos, TimeUnit.NANOSECONDS);
+
   private final Lock lock;
   private final boolean fair;
 
@@ -36,16 +54,8 @@ final class ProfiledLock extends Stopwatch implements Backing, Lock {
   @Override
   public void lock() {
     Visitor me = arriveToWait();
-    if (takeInTurn(me)) {
-      return;
-    }
-    boolean taken = false;
-    beginWait(me);
-    try {
-      lock.lock();
-      taken = true;
-    } finally {
-      endWait(me, taken);
+    if (!takeInTurn(me)) {
+      timeWait(me, PLAIN, 0);
     }
   }
 
@@ -53,16 +63,8 @@ final class ProfiledLock extends Stopwatch implements Backing, Lock {
   public void lockInterruptibly() throws InterruptedException {
     throwIfInterrupted();
     Visitor me = arriveToWait();
-    if (takeInTurn(me)) {
-      return;
-    }
-    boolean taken = false;
-    beginWait(me);
-    try {
-      lock.lockInterruptibly();
-      taken = true;
-    } finally {
-      endWait(me, taken);
+    if (!takeInTurn(me)) {
+      timeWait(me, INTERRUPTIBLE, 0);
     }
   }
 
@@ -71,17 +73,7 @@ final class ProfiledLock extends Stopwatch implements Backing, Lock {
     long nanos = unit.toNanos(time);
     throwIfInterrupted();
     Visitor me = site.visitors.arriving();
-    if (takeInTurn(me)) {
-      return true;
-    }
-    boolean taken = false;
-    beginWait(me);
-    try {
-      taken = lock.tryLock(nanos, TimeUnit.NANOSECONDS);
-    } finally {
-      endWait(me, taken);
-    }
-    return taken;
+    return takeInTurn(me) || timeWait(me, TIMED, nanos);
   }
 
   @Override
@@ -164,9 +156,16 @@ final class ProfiledLock extends Stopwatch implements Backing, Lock {
     return true;
   }
 
-  private void beginWait(Visitor me) {
+  private <E extends Exception> boolean timeWait(Visitor me, Wait<E> wait, long nanos) throws E {
+    boolean taken = false;
     me.beginWait(this);
     joiningQueue();
+    try {
+      taken = wait.take(lock, nanos);
+      return taken;
+    } finally {
+      endWait(me, taken);
+    }
   }
 
   private void endWait(Visitor me, boolean taken) {

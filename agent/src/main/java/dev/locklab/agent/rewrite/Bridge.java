@@ -19,6 +19,7 @@ public final class Bridge {
           "Backing$Chooser",
           "BackingState",
           "SwappedCondition",
+          "SwappedCondition$Await",
           "SwappedExit",
           "SwappedReentrantLock",
           "SwappedReentrantLock$Own");
