@@ -52,6 +52,7 @@ public abstract class AbstractLock extends Ownership implements Lock {
   private String spec;
 
   /** Makes a lock whose spec is the name of its class. */
+  @SuppressWarnings("this-escape") // nameAlways is final, and only sets a field.
   protected AbstractLock() {
     spec = getClass().getName();
     nameAlways();
