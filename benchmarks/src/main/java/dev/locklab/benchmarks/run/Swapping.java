@@ -1,6 +1,5 @@
 package dev.locklab.benchmarks.run;
 
-
 import dev.locklab.benchmarks.load.Subject;
 import dev.locklab.benchmarks.plan.Plan;
 import dev.locklab.benchmarks.results.Setting;
