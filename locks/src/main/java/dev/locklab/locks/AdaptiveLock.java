@@ -263,7 +263,7 @@ public class AdaptiveLock extends ParkingLock {
       }
       now = System.nanoTime();
       current = policyAt(now); // Its volatile read also keeps the two reads of turns apart.
-      if (!current.keepsUp(turns - before, now - then)) {
+      if (!current.keepsUp(turns - before, now - then, locked != 0)) {
         return;
       }
     }

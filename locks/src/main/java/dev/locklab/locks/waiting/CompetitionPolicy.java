@@ -38,6 +38,9 @@ public final class CompetitionPolicy {
   /** Leaving the lock alone makes waits longer, so it has to be this much faster. */
   private static final double MARGIN = 1.06;
 
+  /** Standing by has clearly won if it was this many times as fast. */
+  private static final double CLEAR_WIN = 1.5;
+
   /** The share of the competing rate that a thread with a cold cache must reach on its own. */
   private static final double TOLERANCE = 0.75;
 
@@ -167,8 +170,19 @@ public final class CompetitionPolicy {
     return Math.max(EARLIEST_LOOK_NANOS, Math.min(nanos, LATEST_LOOK_NANOS));
   }
 
-  /** Returns whether a lock that made so many turns in that time still does well enough alone. */
-  public boolean keepsUp(int turns, long nanos) {
+  /**
+   * Returns whether a lock that made so many turns in that time still does well enough alone.
+   *
+   * <p>Where standing by has clearly won, any sign of life will do. A thread that has just been
+   * handed the lock is slow until its cache is warm. Were that held against it, the thread with the
+   * warm cache would take the lock back every time, and get nearly all the turns.
+   *
+   * @param held whether the lock is held now, perhaps for a thread that is still waking up
+   */
+  public boolean keepsUp(int turns, long nanos, boolean held) {
+    if (!schedule.favoursCompeting && competingPace > CLEAR_WIN * alonePace) {
+      return turns > 0 || held;
+    }
     return turns * competingPace > TOLERANCE * nanos;
   }
 }

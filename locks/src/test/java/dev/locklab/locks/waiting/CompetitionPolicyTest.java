@@ -139,10 +139,18 @@ class CompetitionPolicyTest {
 
   @Test
   void aLockThatIsLeftAloneMustNearlyMatchItsCompetingRate() {
+    play(10, 1_000, 800);
+    assertThat(policy.keepsUp(8, 10_000, true)).isTrue();
+    assertThat(policy.keepsUp(7, 10_000, true)).isFalse();
+    assertThat(policy.keepsUp(0, 0, true)).isFalse();
+  }
+
+  @Test
+  void whereStandingByClearlyWinsAThreadWithAColdCacheKeepsItsRun() {
     play(10, 1_000, 100);
-    assertThat(policy.keepsUp(8, 10_000)).isTrue();
-    assertThat(policy.keepsUp(7, 10_000)).isFalse();
-    assertThat(policy.keepsUp(0, 0)).isFalse();
+    assertThat(policy.keepsUp(1, 10_000, false)).isTrue();
+    assertThat(policy.keepsUp(0, 10_000, true)).isTrue();
+    assertThat(policy.keepsUp(0, 10_000, false)).isFalse();
   }
 
   @Test
