@@ -16,7 +16,7 @@ import java.util.function.LongSupplier;
  * turn of another fork.
  */
 final class Compilers {
-  static final int MOST_RETAKES = 6;
+  static final int MOST_RETAKES = 24;
 
   private static final int SPOILING_PERCENT = 10;
 

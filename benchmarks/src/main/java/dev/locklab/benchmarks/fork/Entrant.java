@@ -29,6 +29,9 @@ final class Entrant {
   /** More calls than HotSpot counts before it optimises a method. */
   private static final int OPERATIONS_TO_COMPILE = 30_000;
 
+  /** A whole program has many paths, and some get hot only after a pause. */
+  private static final int QUIET_ROUNDS_OF_A_PROGRAM = 4;
+
   private static final long LONGEST_WARM_UP_MILLIS = 2_000;
   private static final int QUICK_PERCENTILE = 10;
 
@@ -114,12 +117,14 @@ final class Entrant {
   private Round repeatUntilCompiled(Stage on, boolean timed, Timing each, long operations)
       throws InterruptedException, TimeoutException {
     long deadline = System.nanoTime() + MILLISECONDS.toNanos(LONGEST_WARM_UP_MILLIS);
+    int needed = on.isUsers() ? QUIET_ROUNDS_OF_A_PROGRAM : 1;
+    int quietInARow = 0;
     for (long done = 0; ; ) {
       Round next = on.open(timed);
-      boolean quiet = compilers.restDuring(() -> next.run(each));
+      quietInARow = compilers.restDuring(() -> next.run(each)) ? quietInARow + 1 : 0;
       on.clear(next);
       done += next.operations();
-      if ((quiet && done >= operations) || System.nanoTime() - deadline > 0) {
+      if ((quietInARow >= needed && done >= operations) || System.nanoTime() - deadline > 0) {
         return next;
       }
     }
@@ -150,7 +155,11 @@ final class Entrant {
   private Round runUnspoiled(Round first) throws InterruptedException, TimeoutException {
     boolean quiet = compilers.restDuring(() -> first.run(timing));
     operationsInTurn += first.operations();
-    if (quiet || !compilers.mayRetake()) {
+    if (quiet) {
+      return first;
+    }
+    if (!compilers.mayRetake()) {
+      Warnings.give(assignment.setting() + " was still being compiled during some of its turns");
       return first;
     }
     stage.clear(first);

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reasons to doubt the figures of a user's workload. A fork writes them to its log. */
+/** Reasons to doubt some figures. A fork writes them to its log. */
 public final class Warnings {
   private static final String PREFIX = "locklab: warning: ";
 

@@ -87,7 +87,10 @@ final class Orders {
         cells.stream().sorted(Comparator.comparingInt(Setting::threads)).toList();
     Setting largest = rising.get(rising.size() - 1);
     List<String> options = new ArrayList<>(ChildJvm.allowUnsafe());
-    options.addAll(List.of("-Xbatch", "-XX:-UsePerfData", "-Djmh.shutdownTimeout=0"));
+    if (largest.scenario().workload().isAboutSpeed()) {
+      options.add("-Xbatch"); // In the others, a wait for the compiler would count as the lock's.
+    }
+    options.addAll(List.of("-XX:-UsePerfData", "-Djmh.shutdownTimeout=0"));
     options.add("-Djmh.shutdownTimeout.step=1"); // Seconds to wait for a workload's own threads.
     options.addAll(heap.options(largest));
     options.addAll(swapping.options(largest));
