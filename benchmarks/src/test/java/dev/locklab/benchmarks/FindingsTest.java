@@ -110,6 +110,8 @@ class FindingsTest {
     assertThat(advice(ok("counter", "tas", 2, 70, 110, 150), JDK).headline())
         .startsWith("Keep jdk");
     assertThat(advice(Cells.stalled("counter", "tas", 2), JDK).headline()).startsWith("Keep jdk");
+    assertThat(advice(Cells.stalled("counter", "tas", 2), JDK).details())
+        .containsExactly("tas stalled on counter, 2 threads.");
     assertThat(Recommendation.of(run(ok("counter", "LongAdder", 2, 900, 900), JDK))).isEmpty();
   }
 }

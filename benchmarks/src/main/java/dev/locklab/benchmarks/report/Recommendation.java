@@ -82,7 +82,7 @@ public record Recommendation(String headline, List<String> details, String setti
     }
 
     private Recommendation keep(Optional<Candidate> best) {
-      List<String> details = new ArrayList<>(passedOver(1));
+      List<String> details = new ArrayList<>(best.isPresent() ? passedOver(1) : flaws());
       best.ifPresent(rival -> details.add("Its best rival is " + summary(rival, ", at ")));
       if (best.isPresent() && best.get().gain().high() > 1 + Contest.WIDEST_TIE) {
         details.add(
@@ -93,6 +93,12 @@ public record Recommendation(String headline, List<String> details, String setti
               ? "every other lock failed, stalled, collapsed or was unfair."
               : "no other lock that held up is faster by more than the noise.";
       return recommend(base.lock(), "Keep " + base.lock() + ": " + reason, details);
+    }
+
+    private List<String> flaws() {
+      return rivals.stream()
+          .flatMap(each -> each.flaw().map(flaw -> each.lock() + " " + flaw + ".").stream())
+          .toList();
     }
 
     /** Says why each lock with a greater gain was not chosen. */
