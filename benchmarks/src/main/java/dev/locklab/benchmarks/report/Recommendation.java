@@ -68,8 +68,7 @@ public record Recommendation(String headline, List<String> details, String setti
       if (winner.isPresent()) {
         return Optional.of(use(winner.get()));
       }
-      boolean flawed = rivals.stream().anyMatch(each -> each.flaw().isPresent());
-      return base.flaw().isPresent() || (sound.isEmpty() && !flawed)
+      return base.flaw().isPresent() || (sound.isEmpty() && flaws().isEmpty())
           ? Optional.empty()
           : Optional.of(keep(sound.stream().findFirst()));
     }

@@ -120,7 +120,8 @@ public record Ratio(double value, double low, double high) {
     return statistics.getVariance() / values.size() / Math.pow(statistics.getMean(), 2);
   }
 
-  private static double halfWidth(double variance, double freedom) {
+  /** Returns half the width of Student's 95% interval, for a mean with that variance. */
+  public static double halfWidth(double variance, double freedom) {
     return variance > 0
         ? new TDistribution(freedom).inverseCumulativeProbability(UPPER_QUANTILE)
             * Math.sqrt(variance)

@@ -5,18 +5,16 @@ import dev.locklab.benchmarks.fork.Sample;
 import dev.locklab.benchmarks.load.Peer;
 import dev.locklab.benchmarks.results.Cell;
 import dev.locklab.benchmarks.results.Figures;
+import dev.locklab.benchmarks.results.Ratio;
 import dev.locklab.benchmarks.results.Setting;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import org.HdrHistogram.Histogram;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** Turns the measurements of a cell's forks into the cell. */
 final class Summary {
-  private static final double CONFIDENCE = 0.95;
-
   private Summary() {}
 
   static Cell of(Setting setting, List<Measurement> forks, String pairing) {
@@ -66,8 +64,6 @@ final class Summary {
   }
 
   private static double errorOf(SummaryStatistics values) {
-    double freedom = values.getN() - 1.0;
-    return new TDistribution(freedom).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
-        * Math.sqrt(values.getVariance() / values.getN());
+    return Ratio.halfWidth(values.getVariance() / values.getN(), values.getN() - 1.0);
   }
 }
